@@ -1,6 +1,7 @@
 package org.sinew.anim;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.sinew.base.SinewException;
@@ -18,7 +19,7 @@ public record CurveType(NodeType nodeType, Attribute input, Attribute output, At
     public static final NodeType BASE = NodeType.named("animCurve")
             .attributes(KeyTables.SHARED)
             .attributes(KeyTables.ROTATION_MODE, KeyTables.COMPILED)
-            .postConstructor(node -> node.entity().add(new CurveCursor()))
+            .postConstructor(node -> node.entity().add(new CurveComponent(node)))
             .yieldingToEdits()
             .asAbstract()
             .build();
@@ -53,7 +54,7 @@ public record CurveType(NodeType nodeType, Attribute input, Attribute output, At
             return plug::asDouble;
         }
         data.dependOnTime();
-        return data.node().graph().clock();
+        return data::time;
     }
 
     private static CurveType declare(ValueKind in, ValueKind out) {
@@ -66,7 +67,7 @@ public record CurveType(NodeType nodeType, Attribute input, Attribute output, At
                 .computes(Computation.of(KeyTables.COMPILED)
                         .from(KeyTables.SHARED)
                         .from(points)
-                        .by(data -> compile(data, points)))
+                        .by(data -> data.setData(KeyTables.COMPILED, KeyTables.read(data.node(), points))))
                 .computes(Computation.of(output)
                         .from(input, KeyTables.COMPILED)
                         .boundBy(data -> bindOutput(data, input, data.plug(output))));
@@ -79,23 +80,22 @@ public record CurveType(NodeType nodeType, Attribute input, Attribute output, At
         return new CurveType(type.build(), input, output, points);
     }
 
-    private static void compile(DataBlock data, Attribute points) {
-        Keys keys = KeyTables.read(data.node(), points);
-        data.setData(KeyTables.COMPILED, keys);
-        CurveCursor.of(data.node()).load(keys.spline());
-    }
-
     private static Runnable bindOutput(DataBlock data, Attribute input, Plug output) {
-        CurveCursor cursor = CurveCursor.of(data.node());
-        RotationCurves rotation = cursor.isStepped() ? null : RotationCurves.inQuaternionMode(data.node());
+        CurveComponent curve = CurveComponent.of(data.node());
+        RotationCurves rotation = curve.rotation();
         if (rotation != null) {
             return rotation.bindAxis(data, output);
-        } else if (input.kind() == ValueKind.TIME && data.plug(input).driver() == null) {
-            data.dependOnTime();
-            return new TimeCurveWork(data.node().graph(), cursor, data.writerOf(output));
         }
-        Plug driver = data.plug(input);
-        return () -> data.set(output, cursor.valueAt(driver.asDouble()));
+        CurveSignal signal = new CurveSignal(data.plug(KeyTables.COMPILED), curve.stepped);
+        DoubleSupplier time = bindInput(data, input);
+        DoubleConsumer result = data.writerOf(output);
+        if (curve.dependsOnTimeAlone()) {
+            return new TimeCurveWork(data.node().graph(), signal, result);
+        }
+        return () -> {
+            signal.refresh();
+            result.accept(signal.valueAt(time.getAsDouble()));
+        };
     }
 
     private static String nameOf(ValueKind in, ValueKind out) {

@@ -37,7 +37,7 @@ public final class CurveWiring implements GraphListener {
 
     @Override
     public void nodeAdded(Node node) {
-        if (Curve.is(node) && (stepped || node.entity().getComponent(CurveCursor.class) != null)) {
+        if (Curve.is(node) && (stepped || node.entity().getComponent(CurveComponent.class) != null)) {
             scene.graph().beforeEvaluation(() -> applyPreview(new Curve(node)));
         }
     }
@@ -51,6 +51,7 @@ public final class CurveWiring implements GraphListener {
 
     @Override
     public void connectionChanged(Connection connection, boolean made) {
+        rebind(connection.destination().node());
         if (connection.destination().attribute().kind() == ValueKind.ANGLE) {
             Plug driver = Routes.passedThrough(connection.source()).driver();
             if (driver != null) {
@@ -61,10 +62,10 @@ public final class CurveWiring implements GraphListener {
     }
 
     private void applyPreview(Curve curve) {
-        CurveCursor cursor = CurveCursor.of(curve.node());
-        if (curve.isTimed() && cursor.isStepped() != stepped) {
-            cursor.setStepped(stepped);
-            scene.graph().rebind(curve.output());
+        CurveComponent component = CurveComponent.of(curve.node());
+        if (curve.isTimed() && component.stepped != stepped) {
+            component.stepped = stepped;
+            rebind(curve.node());
         }
     }
 
@@ -85,9 +86,8 @@ public final class CurveWiring implements GraphListener {
     }
 
     private void rebind(Node node) {
-        if (node.type().findAttribute(RotationCurves.ANGLES.name()) == RotationCurves.ANGLES) {
-            scene.graph().rebind(node.plug(RotationCurves.ANGLES));
-            scene.graph().rebind(new Curve(node).output());
+        if (Curve.is(node)) {
+            scene.graph().rebindReaders(node.plug(KeyTables.COMPILED));
         }
     }
 }

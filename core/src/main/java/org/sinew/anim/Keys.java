@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.math.Pieces;
 
 /** The whole shape of a curve: its keys by rising time, and what happens beyond them. Immutable. */
 public final class Keys {
-    /** Times this close are the same time. Files round theirs, and single precision is coarser still. */
-    public static final double SAME_TIME = 1e-6;
+    public static final double SAME_TIME = Pieces.SAME_TIME;
 
     public static final Keys NONE = of(List.of());
 

@@ -8,6 +8,7 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.sinew.math.Pieces;
 import org.sinew.math.RotateOrder;
 import org.sinew.math.Rotations;
 import org.sinew.math.Trig;
@@ -23,6 +24,7 @@ final class QuaternionTrack {
 
     private final Vector3d fromAngles = new Vector3d();
     private final Vector3d toAngles = new Vector3d();
+    private final Vector3d angles = new Vector3d();
     private final Vector3d near = new Vector3d();
     private final Quaterniond from = new Quaterniond();
     private final Quaterniond to = new Quaterniond();
@@ -34,9 +36,10 @@ final class QuaternionTrack {
     private final Quaterniond result = new Quaterniond();
     private final Quaterniond scratch = new Quaterniond();
     private final Vector3d turn = new Vector3d();
-    private final SlerpKeys slerp = new SlerpKeys();
-    /** Empty in the other modes. */
-    private final double[] slerpKeys;
+    /** Empty unless the mode is slerp. */
+    private final double[] arcs;
+
+    private final double[] piece = new double[Pieces.ARC];
 
     private int loaded = -1;
 
@@ -45,21 +48,20 @@ final class QuaternionTrack {
         this.order = order;
         this.axes = axes;
         times = unionOf(axes);
-        slerpKeys = mode == RotationMode.SLERP
-                ? SlerpKeys.compile(times, order, time -> eulerAt(time, near))
-                : new double[0];
+        arcs = mode == RotationMode.SLERP ? Arcs.compile(times, order, time -> eulerAt(time, near)) : new double[0];
     }
 
-    double[] slerpKeys() {
-        return slerpKeys;
-    }
-
-    RotateOrder order() {
-        return order;
+    double[] arcs() {
+        return arcs;
     }
 
     int segmentAt(double time) {
-        return times.floor(time);
+        return Math.max(0, times.floor(time));
+    }
+
+    /** The rotation of {@link #anglesAt}. It lasts until the next call. */
+    Quaterniondc rotationAt(double time) {
+        return order.toQuaternion(anglesAt(time, angles), result);
     }
 
     @SuppressWarnings("ReferenceEquality") // Keys are immutable, and an edit makes new ones.
@@ -79,18 +81,15 @@ final class QuaternionTrack {
                 || times.spline().isStepped(segment)) {
             return eulerAt(time, dest);
         }
-        if (mode == RotationMode.SLERP) {
-            dest.set(slerp.anglesAt(slerpKeys, SlerpKeys.STRIDE * segment, folded, order));
-        } else {
-            load(segment);
-            double share = (folded - times.time(segment)) / (times.time(segment + 1) - times.time(segment));
-            order.toAnglesNear(rotationAt(share), fromAngles.lerp(toAngles, share, near), dest);
-        }
+        load(segment);
+        double share = (folded - times.time(segment)) / (times.time(segment + 1) - times.time(segment));
+        Quaterniond rotation = mode == RotationMode.SLERP ? Pieces.rotationAt(piece, 0, folded, result) : curved(share);
+        order.toAnglesNear(rotation, fromAngles.lerp(toAngles, share, near), dest);
         // What a cycle with offset has added up by now.
         return folded == time ? dest : dest.add(eulerAt(time, near)).sub(eulerAt(folded, near));
     }
 
-    private Quaterniond rotationAt(double u) {
+    private Quaterniond curved(double u) {
         if (mode == RotationMode.SQUAD) {
             return slerp(slerp(from, to, u, result), slerp(leaving, arriving, u, scratch), 2 * u * (1 - u), result);
         }
@@ -108,15 +107,21 @@ final class QuaternionTrack {
             return;
         }
         loaded = segment;
-        order.toQuaternion(eulerAt(times.time(segment), fromAngles), from);
-        order.toQuaternion(eulerAt(times.time(segment + 1), toAngles), to);
+        eulerAt(times.time(segment), fromAngles);
+        eulerAt(times.time(segment + 1), toAngles);
+        if (mode == RotationMode.SLERP) {
+            Arcs.copyPiece(arcs, Arcs.STRIDE * segment, piece, 0);
+            return;
+        }
+        order.toQuaternion(fromAngles, from);
+        order.toQuaternion(toAngles, to);
         double sign = from.dot(to) < 0 ? -1 : 1;
         to.set(sign * to.x, sign * to.y, sign * to.z, sign * to.w);
         if (mode == RotationMode.QUATERNION) {
             double span = times.time(segment + 1) - times.time(segment);
             derivative(fromAngles, times.time(segment), false, span, leaving);
             derivative(toAngles, times.time(segment + 1), true, sign * span, arriving);
-        } else if (mode == RotationMode.SQUAD) {
+        } else {
             innerPoint(segment, from, leaving);
             innerPoint(segment + 1, to, arriving);
         }

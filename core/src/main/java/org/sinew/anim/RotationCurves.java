@@ -14,7 +14,7 @@ import org.sinew.math.RotateOrder;
 
 /** The curves of the three axes of one rotation. */
 public record RotationCurves(Plug rotation, List<Curve> axes) {
-    /** Holds no value. In a quaternion mode the X curve computes all three angles into its {@link CurveCursor}. */
+    /** Holds no value. In a quaternion mode the X curve computes all three angles into its component. */
     static final Attribute ANGLES =
             Attribute.number("sinewAngles", "sinewAngles").hidden().output();
 
@@ -55,7 +55,19 @@ public record RotationCurves(Plug rotation, List<Curve> axes) {
 
     static Runnable bindAngles(DataBlock data, DoubleSupplier time) {
         RotationCurves curves = inQuaternionMode(data.node());
-        return curves == null ? () -> {} : new RotationWork(data, curves, time);
+        if (curves == null) {
+            return () -> {};
+        }
+        RotationSignal signal = new RotationSignal(data, curves);
+        double[] output = CurveComponent.of(data.node()).angles;
+        Vector3d angles = new Vector3d();
+        return () -> {
+            signal.refresh();
+            signal.anglesAt(time.getAsDouble(), angles);
+            output[0] = angles.x;
+            output[1] = angles.y;
+            output[2] = angles.z;
+        };
     }
 
     public RotateOrder order() {
@@ -66,7 +78,7 @@ public record RotationCurves(Plug rotation, List<Curve> axes) {
     Runnable bindAxis(DataBlock data, Plug output) {
         Node first = axes.get(0).node();
         data.dependOn(first.plug(ANGLES));
-        return data.copying(CurveCursor.of(first).angles(), axes.indexOf(new Curve(data.node())), output);
+        return data.copying(CurveComponent.of(first).angles, axes.indexOf(new Curve(data.node())), output);
     }
 
     DoubleUnaryOperator samplerOf(Curve curve) {

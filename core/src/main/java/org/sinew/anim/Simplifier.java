@@ -28,9 +28,7 @@ public final class Simplifier {
         double[] slopes = IntStream.range(0, keys.size())
                 .mapToDouble(index -> slope(keys, index))
                 .toArray();
-        CurveCursor original = new CurveCursor();
-        original.load(keys.spline());
-        Miss miss = (from, to, time) -> Math.abs(smoothValue(keys, slopes, from, to, time) - original.valueAt(time));
+        Miss miss = (from, to, time) -> Math.abs(smoothValue(keys, slopes, from, to, time) - keys.valueAt(time));
         int[] kept = keep(keys, first, last, tolerance, miss).stream().toArray();
         if (kept.length == last - first + 1) {
             return keys;

@@ -1,9 +1,15 @@
 package org.sinew.anim;
 
+import java.util.stream.IntStream;
+import org.sinew.math.Pieces;
+
 /** Keys compiled into one cubic for each segment. Immutable; evaluating allocates nothing. */
 final class Spline {
-    static final int STRIDE = 5;
+    /** A segment, with the time of the next key, is a piece. */
+    static final int STRIDE = Pieces.CUBIC - 1;
+
     private static final int MOST_ITERATIONS = 60;
+    private static final double FOREVER = 1e300;
 
     private final KeyColumns keys;
     private final Infinity before;
@@ -17,6 +23,8 @@ final class Spline {
 
     /** The lengths of each segment's two handles, as shares of its duration; empty if all are a third. */
     private final double[] handles;
+
+    private final double[] plainSegments;
 
     Spline(Keys source) {
         keys = source.columns();
@@ -33,15 +41,8 @@ final class Spline {
         for (int segment = 0; segment < last; segment++) {
             compile(segment, source.outTangent(segment), source.inTangent(segment + 1));
         }
-    }
-
-    /** Whether the plain segment that starts at a place in an array gives the value at a time. */
-    static boolean holds(double[] segments, int at, double time) {
-        return time >= segments[at] && time + Keys.SAME_TIME < segments[at + STRIDE];
-    }
-
-    static double valueIn(double[] segments, int at, double time) {
-        return cubic(segments, at, (time - segments[at]) / (segments[at + STRIDE] - segments[at]));
+        boolean plain = IntStream.range(0, last).noneMatch(segment -> isWeighted(segment) || jumps(segment));
+        plainSegments = plain ? cubics : new double[0];
     }
 
     double valueAt(double time) {
@@ -117,12 +118,7 @@ final class Spline {
 
     /** The {@link #cubics} if each is a plain cubic in time that starts at its key; else nothing. Not to be changed. */
     double[] plainSegments() {
-        for (int segment = 0; segment < last; segment++) {
-            if (isWeighted(segment) || jumps(segment)) {
-                return new double[0];
-            }
-        }
-        return cubics;
+        return plainSegments;
     }
 
     /** The segment that a time is in, or else the nearest key. */
@@ -130,8 +126,16 @@ final class Spline {
         return Math.max(0, keys.floor(time + Keys.SAME_TIME));
     }
 
-    static double cubic(double[] segments, int at, double u) {
-        return segments[at + 1] + u * (segments[at + 2] + u * (segments[at + 3] + u * segments[at + 4]));
+    /** Copies the piece that holds a time beyond the keys, if the curve stands still there. Says whether it did. */
+    boolean copyConstantEnd(double time, double[] dest, int at) {
+        if (last >= 0 && after == Infinity.CONSTANT && time >= keys.time(last)) {
+            Pieces.putConstant(keys.value(last), keys.time(last), FOREVER, dest, at);
+        } else if (last >= 0 && before == Infinity.CONSTANT && time < keys.time(0)) {
+            Pieces.putConstant(keys.value(0), -FOREVER, keys.time(0), dest, at);
+        } else {
+            return false;
+        }
+        return true;
     }
 
     /** Whether a segment leaves its key's value at once. */
@@ -151,7 +155,7 @@ final class Spline {
         if (segment == last || time <= keys.time(segment) + (jumps(segment) ? Keys.SAME_TIME : 0)) {
             return keys.value(segment);
         }
-        return cubic(cubics, STRIDE * segment, parameterOf(segment, time));
+        return Pieces.cubic(cubics, STRIDE * segment, parameterOf(segment, time));
     }
 
     private boolean isWeighted(int segment) {

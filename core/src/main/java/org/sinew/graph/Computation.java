@@ -4,21 +4,26 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Which inputs of a node type affect which outputs, and how. */
 @API(status = STABLE)
 public final class Computation {
     final List<Attribute> inputs;
+    /** Those of the inputs that are brought up to date before it runs, whatever its binder says. */
+    final List<Attribute> needed;
+
     final List<Attribute> outputs;
     final Binder binder;
     final boolean eager;
 
-    private Computation(List<Attribute> inputs, List<Attribute> outputs, Binder binder, boolean eager) {
-        this.inputs = inputs;
-        this.outputs = outputs;
+    private Computation(Builder builder, Binder binder) {
+        needed = List.copyOf(builder.inputs);
+        inputs = Stream.concat(needed.stream(), builder.asNeeded.stream()).toList();
+        outputs = builder.outputs;
+        eager = builder.eager;
         this.binder = binder;
-        this.eager = eager;
     }
 
     /** Starts a declaration: {@code Computation.of(SUM).from(A, B).by(data -> ...)}. */
@@ -55,6 +60,7 @@ public final class Computation {
     public static final class Builder {
         private final List<Attribute> outputs;
         private final List<Attribute> inputs = new ArrayList<>();
+        private final List<Attribute> asNeeded = new ArrayList<>();
         private boolean eager;
 
         private Builder(List<Attribute> outputs) {
@@ -71,6 +77,16 @@ public final class Computation {
             return this;
         }
 
+        /**
+         * Adds inputs that are brought up to date only if the binder {@linkplain DataBlock#dependOn depends on} them.
+         * Their edits and connections count as any input's do.
+         */
+        @API(status = API.Status.INTERNAL)
+        public Builder fromAsNeeded(List<Attribute> attributes) {
+            asNeeded.addAll(attributes);
+            return this;
+        }
+
         /** Has {@link Graph#evaluate} keep the outputs up to date whether or not anyone reads them. */
         public Builder eagerly() {
             eager = true;
@@ -82,7 +98,7 @@ public final class Computation {
         }
 
         public Computation boundBy(Binder binder) {
-            return new Computation(List.copyOf(inputs), outputs, binder, eager);
+            return new Computation(this, binder);
         }
     }
 }

@@ -55,6 +55,12 @@ public final class DataBlock {
         return node.graph.time();
     }
 
+    /** For work that plays a leaf's keys itself: whether it has to take the leaf's own value instead. */
+    @API(status = API.Status.INTERNAL)
+    public boolean mayBeHeld(Plug leaf) {
+        return node.graph.edits.mayBeHeld(leaf);
+    }
+
     public double number(Attribute attribute) {
         return plug(attribute).asDouble();
     }

@@ -15,7 +15,7 @@ public interface Fusible extends Runnable {
 
     /** The single loop. */
     interface Fused extends Runnable {
-        /** Drops whatever was remembered from earlier runs. */
+        /** Reads anew whatever it remembers between runs. This comes before the first run too. */
         default void refresh() {}
     }
 }

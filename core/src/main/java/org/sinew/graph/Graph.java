@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.apiguardian.api.API;
 import org.sinew.base.Listeners;
 import org.sinew.base.Messages;
@@ -32,7 +31,6 @@ public final class Graph {
     private final NavigableSet<Node> nodes = new TreeSet<>(Comparator.comparingLong(node -> node.serial));
     private final Map<String, List<Node>> byName = new HashMap<>();
     private final Listeners<GraphListener> listeners = new Listeners<>();
-    private final DoubleSupplier clock = this::time;
     private Workers workers = Workers.onAllCores();
     private long nextSerial;
     private long revision;
@@ -142,16 +140,11 @@ public final class Graph {
         return time;
     }
 
-    /** {@link #time} as one shared object, for work that reads it in every frame. */
-    @API(status = API.Status.INTERNAL)
-    public DoubleSupplier clock() {
-        return clock;
-    }
-
     /** Moves to a time, and drops values that were set over keys. Not an edit: it records no undo. */
     public void setTime(double seconds) {
         time = seconds;
         revision++;
+        edits.timeChanged();
         evaluator.timeChanged();
     }
 
@@ -201,6 +194,13 @@ public final class Graph {
     public void rebind(Plug output) {
         revision++;
         Dependencies.forEachBoundWriter(output, evaluator::unbind);
+    }
+
+    /** The same for the computations that read a plug. */
+    @API(status = API.Status.INTERNAL)
+    public void rebindReaders(Plug input) {
+        revision++;
+        Dependencies.forEachReader(input, evaluator::unbind);
     }
 
     /** Runs some rewiring once before the next value is read, so that a burst of edits pays for it once. */

@@ -173,6 +173,18 @@ public final class Node {
         return used;
     }
 
+    /** Whether a connection or a solver writes any part of some top-level attributes. Makes no plug. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isDriven(List<Attribute> roots) {
+        for (Attribute root : roots) {
+            Plug plug = type.slotOf(root) < 0 ? null : usedPlug(root);
+            if (plug != null && plug.isWrittenFromOutside()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The connections into this node, oldest first. */
     public List<Connection> incoming() {
         return Connections.below(usedPlugs(), true, false);

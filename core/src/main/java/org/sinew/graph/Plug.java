@@ -344,6 +344,16 @@ public final class Plug {
         return (isArray() ? element(0) : this).child(child.indexInParent());
     }
 
+    /** Whether a connection or a solver writes this plug or a child of it. */
+    boolean isWrittenFromOutside() {
+        for (Plug child : children) {
+            if (child != null && child.isWrittenFromOutside()) {
+                return true;
+            }
+        }
+        return driver != null || takeOver != null;
+    }
+
     int childCount() {
         return children.length;
     }

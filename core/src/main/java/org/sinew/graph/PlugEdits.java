@@ -15,6 +15,7 @@ import org.sinew.base.SinewException;
 final class PlugEdits {
     private final Graph graph;
     private final Set<Plug> perhapsHeld = new HashSet<>();
+    private final Set<Plug> heldAtThisTime = new HashSet<>();
 
     PlugEdits(Graph graph) {
         this.graph = graph;
@@ -97,6 +98,20 @@ final class PlugEdits {
         Cell driven = Cell.standalone(leaf.attribute());
         driven.accept(source.asDouble());
         return Double.compare(driven.number(), leaf.inlet().number()) != 0;
+    }
+
+    /** Whether a value was set over the leaf's driver at this time, and its own value is still the one that counts. */
+    boolean mayBeHeld(Plug leaf) {
+        return !heldAtThisTime.isEmpty()
+                && heldAtThisTime.contains(leaf)
+                && leaf.driver != null
+                && !leaf.driver.step.dirty;
+    }
+
+    void timeChanged() {
+        if (!heldAtThisTime.isEmpty()) {
+            heldAtThisTime.clear();
+        }
     }
 
     List<Plug> held() {
@@ -191,6 +206,7 @@ final class PlugEdits {
             graph.evaluator.pull(leaf);
             leaf.inlet().load(value);
             perhapsHeld.add(leaf);
+            heldAtThisTime.add(leaf);
             changed(leaf);
         }
     }

@@ -34,7 +34,7 @@ final class Schedule {
     /** Whether the steps' own flags show that time has changed. Mostly nobody asks, and playback never touches them. */
     private boolean marked;
     /** Whether anything but time has changed since the batches last ran whole. */
-    private boolean edited;
+    private boolean edited = true;
 
     private Schedule(Evaluator evaluator, Step[] bystanders, Step[] hubs, Step[][] batches) {
         this.evaluator = evaluator;

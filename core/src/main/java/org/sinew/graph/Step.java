@@ -45,7 +45,7 @@ final class Step {
 
     Step(Node node, Computation computation) {
         this.node = node;
-        inputs = computation.inputs;
+        inputs = computation.needed;
         binder = computation.binder;
         eager = computation.eager;
     }

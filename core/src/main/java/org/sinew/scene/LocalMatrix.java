@@ -7,9 +7,11 @@ import static org.sinew.scene.TransformComponent.TRANSLATE;
 
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Node;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
 
@@ -24,42 +26,54 @@ import org.sinew.math.RotateOrder;
 final class LocalMatrix implements Runnable {
     private final TransformComponent channels;
     private final @Nullable JointComponent joint;
+    private final double[] pose;
+    private final Matrix4d result;
     private final Quaterniond rotation = new Quaterniond();
     /** Few nodes need this, and the others are closer together in memory without it. */
     private @Nullable Scratch scratch;
 
     private record Scratch(Quaterniond rotateAxis, Vector3d shear, Vector3d scale) {}
 
+    /** Computes the node's own matrix from its own channels. */
     LocalMatrix(DataBlock data) {
-        channels = TransformComponent.of(data.node());
-        joint = JointComponent.find(data.node());
+        this(data.node(), TransformComponent.of(data.node()).pose, data.outputMatrix(DagNode.MATRIX));
     }
 
-    @Override
-    public void run() {
-        if (!channels.plain) {
-            placeInFull();
-            return;
-        }
-        double[] pose = channels.pose;
-        turn(pose[ROTATE], pose[ROTATE + 1], pose[ROTATE + 2]);
-        channels.matrix.translationRotateScale(
-                pose[TRANSLATE],
-                pose[TRANSLATE + 1],
-                pose[TRANSLATE + 2],
+    LocalMatrix(Node node, double[] pose, Matrix4d result) {
+        channels = TransformComponent.of(node);
+        joint = JointComponent.find(node);
+        this.pose = pose;
+        this.result = result;
+    }
+
+    /** The rotation of the pose that starts at a place in an array. */
+    static Quaterniond rotationOf(double[] poses, int at, Quaterniond dest) {
+        return RotateOrder.of((int) poses[at + ROTATE_ORDER])
+                .toQuaternion(poses[at + ROTATE], poses[at + ROTATE + 1], poses[at + ROTATE + 2], dest);
+    }
+
+    /** The matrix of a {@linkplain TransformComponent#plain plain} transform. Changes {@code rotation}. */
+    static Matrix4d place(double[] poses, int at, Quaterniond rotation, Quaterniondc orient, Matrix4d dest) {
+        rotation.premul(orient);
+        return dest.translationRotateScale(
+                poses[at + TRANSLATE],
+                poses[at + TRANSLATE + 1],
+                poses[at + TRANSLATE + 2],
                 rotation.x,
                 rotation.y,
                 rotation.z,
                 rotation.w,
-                pose[SCALE],
-                pose[SCALE + 1],
-                pose[SCALE + 2]);
+                poses[at + SCALE],
+                poses[at + SCALE + 1],
+                poses[at + SCALE + 2]);
     }
 
-    private void turn(double x, double y, double z) {
-        RotateOrder.of((int) channels.pose[ROTATE_ORDER]).toQuaternion(x, y, z, rotation);
-        if (channels.orient != null) {
-            rotation.premul(channels.orient);
+    @Override
+    public void run() {
+        if (channels.plain) {
+            place(pose, 0, rotationOf(pose, 0, rotation), channels.orient, result);
+        } else {
+            placeInFull();
         }
     }
 
@@ -68,14 +82,16 @@ final class LocalMatrix implements Runnable {
             scratch = new Scratch(new Quaterniond(), new Vector3d(), new Vector3d());
         }
         double[] axis = channels.rotateAxis;
-        turn(channels.limited(ROTATE, 0), channels.limited(ROTATE, 1), channels.limited(ROTATE, 2));
+        RotateOrder.of((int) pose[ROTATE_ORDER])
+                .toQuaternion(limited(ROTATE, 0), limited(ROTATE, 1), limited(ROTATE, 2), rotation)
+                .premul(channels.orient);
         rotation.mul(RotateOrder.XYZ.toQuaternion(axis[0], axis[1], axis[2], scratch.rotateAxis));
         scratch.shear.set(channels.shear);
-        scratch.scale.set(channels.limited(SCALE, 0), channels.limited(SCALE, 1), channels.limited(SCALE, 2));
+        scratch.scale.set(limited(SCALE, 0), limited(SCALE, 1), limited(SCALE, 2));
         if (joint == null) {
-            placeTransform(channels.matrix.rotation(rotation), scratch);
+            placeTransform(result.rotation(rotation), scratch);
         } else {
-            placeJoint(joint, channels.matrix.rotation(rotation), scratch);
+            placeJoint(joint, result.rotation(rotation), scratch);
         }
     }
 
@@ -102,6 +118,10 @@ final class LocalMatrix implements Runnable {
     }
 
     private double translate(int axis) {
-        return channels.limited(TRANSLATE, axis);
+        return limited(TRANSLATE, axis);
+    }
+
+    private double limited(int channel, int axis) {
+        return channels.limited(channel, axis, pose[channel + axis]);
     }
 }

@@ -1,6 +1,5 @@
 package org.sinew.scene;
 
-import org.joml.Quaterniond;
 import org.sinew.graph.DataBlock;
 import org.sinew.math.RotateOrder;
 
@@ -18,13 +17,11 @@ final class Offsets {
                     && isAll(0, channels.scalePivot)
                     && isAll(0, channels.scalePivotTranslate);
         }
-        Quaterniond orient = new Quaterniond();
         return () -> {
             double[] angles = joint.jointOrient;
             channels.plain =
                     isPlain(channels) && (joint.segmentScaleCompensate[0] == 0 || isAll(1, joint.inverseScale));
-            channels.orient =
-                    isAll(0, angles) ? null : RotateOrder.XYZ.toQuaternion(angles[0], angles[1], angles[2], orient);
+            RotateOrder.XYZ.toQuaternion(angles[0], angles[1], angles[2], channels.orient);
         };
     }
 

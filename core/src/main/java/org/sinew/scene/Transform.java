@@ -53,8 +53,11 @@ public final class Transform {
     static final Attribute OFFSETS_CHECKED =
             Attribute.number("offsetsChecked", "ofck").output().hidden();
 
-    private static final List<Attribute> PIVOTS =
+    static final List<Attribute> PIVOTS =
             List.of(ROTATE_PIVOT, ROTATE_PIVOT_TRANSLATE, SCALE_PIVOT, SCALE_PIVOT_TRANSLATE);
+
+    /** What decides how a transform follows its parent. */
+    static final List<Attribute> INHERITANCE = List.of(OFFSET_PARENT_MATRIX, INHERITS_TRANSFORM);
 
     public static final NodeType TYPE = DagNode.TYPE
             .extend("transform")
@@ -70,12 +73,12 @@ public final class Transform {
                     .from(OFFSETS_CHECKED)
                     .boundBy(LocalMatrix::new))
             .computes(Computation.of(DagNode.WORLD_MATRIX)
-                    .from(DagNode.MATRIX, OFFSET_PARENT_MATRIX, INHERITS_TRANSFORM)
+                    .from(INHERITANCE)
+                    .from(OFFSETS_CHECKED, ROTATE_ORDER)
+                    .fromAsNeeded(List.of(DagNode.MATRIX, TRANSLATE, ROTATE, SCALE))
                     .eagerly()
                     .boundBy(WorldMatrices::world))
-            .computes(Computation.of(DagNode.PARENT_MATRIX)
-                    .from(OFFSET_PARENT_MATRIX, INHERITS_TRANSFORM)
-                    .boundBy(WorldMatrices::parent))
+            .computes(Computation.of(DagNode.PARENT_MATRIX).from(INHERITANCE).boundBy(WorldMatrices::parent))
             .computes(Computation.of(XFORM_MATRIX, DAG_LOCAL_MATRIX)
                     .from(DagNode.MATRIX, OFFSET_PARENT_MATRIX)
                     .by(data -> {

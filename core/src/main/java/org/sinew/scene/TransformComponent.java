@@ -20,6 +20,7 @@ public final class TransformComponent implements Component {
     static final int SCALE = 6;
     static final int ROTATE_ORDER = 9;
     static final int INHERITS_TRANSFORM = 10;
+    static final int POSE_SIZE = 11;
 
     // Where a channel's minimum, maximum and their switches start in its part of the limits.
     static final int MIN = 0;
@@ -28,7 +29,7 @@ public final class TransformComponent implements Component {
     static final int MAX_ENABLED = 9;
 
     /** All that a frame of animation usually reads, side by side in memory. */
-    final double[] pose = new double[11];
+    final double[] pose = new double[POSE_SIZE];
 
     final Matrix4d matrix = new Matrix4d();
     final Matrix4d offsetParentMatrix = new Matrix4d();
@@ -42,9 +43,8 @@ public final class TransformComponent implements Component {
 
     /** Whether the pose and a joint's orient alone make the matrix. The {@link Offsets} step keeps this up to date. */
     boolean plain;
-    /** A joint's orient, if it has one; also kept by that step. */
-    @Nullable
-    Quaterniond orient;
+    /** A joint's orient; also kept by that step. */
+    final Quaterniond orient = new Quaterniond();
 
     public static @Nullable TransformComponent find(Node node) {
         return MAPPER.get(node.entity());
@@ -63,11 +63,6 @@ public final class TransformComponent implements Component {
         return 4 * channel;
     }
 
-    /** The value that {@code rotateX}, {@code Y} or {@code Z} shows, as last evaluated. */
-    public double rotate(int axis) {
-        return pose[ROTATE + axis];
-    }
-
     /** As last evaluated. */
     public Vector3d translate(Vector3d dest) {
         return dest.set(pose[TRANSLATE], pose[TRANSLATE + 1], pose[TRANSLATE + 2]);
@@ -77,17 +72,20 @@ public final class TransformComponent implements Component {
         return pose[INHERITS_TRANSFORM] != 0 ? above.mul(offsetParentMatrix, dest) : dest.set(offsetParentMatrix);
     }
 
-    void worldMatrix(Matrix4dc above, Matrix4d dest) {
-        boolean direct =
-                pose[INHERITS_TRANSFORM] != 0 && (offsetParentMatrix.properties() & Matrix4dc.PROPERTY_IDENTITY) != 0;
-        (direct ? above : parentMatrix(above, dest)).mul(matrix, dest);
+    /** Whether the parent matrix is just the parent's world matrix. */
+    boolean followsParentDirectly() {
+        return pose[INHERITS_TRANSFORM] != 0 && (offsetParentMatrix.properties() & Matrix4dc.PROPERTY_IDENTITY) != 0;
+    }
+
+    /** The parent matrix, which is computed into {@code scratch} only where it differs from the parent's. */
+    Matrix4dc parentMatrixOrAbove(Matrix4dc above, Matrix4d scratch) {
+        return followsParentDirectly() ? above : parentMatrix(above, scratch);
     }
 
     /** A channel's value within the limits that are switched on. */
-    double limited(int channel, int axis) {
+    double limited(int channel, int axis, double unlimited) {
         int at = limitsOf(channel) + axis;
-        double value =
-                limits[at + MAX_ENABLED] != 0 ? Math.min(pose[channel + axis], limits[at + MAX]) : pose[channel + axis];
+        double value = limits[at + MAX_ENABLED] != 0 ? Math.min(unlimited, limits[at + MAX]) : unlimited;
         return limits[at + MIN_ENABLED] != 0 ? Math.max(value, limits[at + MIN]) : value;
     }
 

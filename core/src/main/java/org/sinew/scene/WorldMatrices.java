@@ -20,8 +20,18 @@ final class WorldMatrices {
         Matrix4dc above = above(data);
         Matrix4d world = data.outputMatrix(DagNode.WORLD_MATRIX);
         TransformComponent transform = TransformComponent.find(data.node());
-        Runnable main = transform == null ? () -> world.set(above) : () -> transform.worldMatrix(above, world);
+        Runnable main = transform == null ? () -> world.set(above) : place(data, transform, above, world);
         return withInstances(data, DagNode.WORLD_MATRIX, main);
+    }
+
+    private static Runnable place(DataBlock data, TransformComponent transform, Matrix4dc above, Matrix4d world) {
+        PlayedPose keys = PlayedPose.bind(data);
+        if (keys != null) {
+            data.dependOnTime();
+            return new PlayedWorld(data, keys, above, world);
+        }
+        data.dependOn(data.plug(DagNode.MATRIX));
+        return new WorldProduct(transform, data.node().isDriven(Transform.INHERITANCE), above, world);
     }
 
     static Runnable parent(DataBlock data) {
@@ -86,6 +96,8 @@ final class WorldMatrices {
         for (Node above : line.subList(0, line.size() - 1)) {
             data.dependOn(above.plug(DagNode.WORLD_MATRIX).element(0));
         }
+        // A keyed transform computes its world matrix without its local one.
+        line.subList(0, line.size() - (world ? 0 : 1)).forEach(node -> data.dependOn(node.plug(DagNode.MATRIX)));
         Matrix4d result = data.outputMatrix(element);
         return () -> {
             along(line, world, result);

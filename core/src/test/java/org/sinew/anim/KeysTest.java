@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sinew.graph.SignalBank;
+import org.sinew.graph.ValueKind;
+import org.sinew.scene.Scene;
+import org.sinew.testing.TestSession;
 
 class KeysTest {
     private static final double[] TIMES = {0, 1, 3};
@@ -122,15 +126,18 @@ class KeysTest {
     }
 
     @Test
-    void theCursorAgreesWithTheSplineInAnyOrderOfTimes() {
+    void playedPiecesAgreeWithTheSplineInAnyOrderOfTimes() {
         Random random = new Random(1);
+        Scene scene = new TestSession().scene();
         for (int round = 0; round < 300; round++) {
-            Keys keys = randomKeys(random);
-            CurveCursor cursor = new CurveCursor();
-            cursor.load(keys.spline());
+            Curve curve = Curve.create(scene, CurveType.of(ValueKind.NUMBER, true), "curve", randomKeys(random));
+            SignalBank bank =
+                    SignalBank.ofNumbers(List.of(new CurveSignal(curve.node().plug(KeyTables.COMPILED), false)));
+            bank.refresh();
             for (int i = 0; i < 200; i++) {
                 double time = i < 100 ? i / 4.0 - 5 : random.nextInt(-40, 120) / 4.0;
-                assertThat(cursor.valueAt(time)).isEqualTo(keys.valueAt(time), within(0.0));
+                bank.moveTo(time);
+                assertThat(bank.number(0, time)).isEqualTo(curve.keys().valueAt(time), within(0.0));
             }
         }
     }

@@ -91,7 +91,7 @@ class TransformTest {
         Node knee = create(Joint.TYPE, "knee", null);
         knee.plug("rx").set(0.5);
 
-        assertThat(TransformComponent.of(knee).rotate(0)).isEqualTo(0.5);
+        assertThat(TransformComponent.of(knee).pose[TransformComponent.ROTATE]).isEqualTo(0.5);
         assertThat(sinew.scene()
                         .engine()
                         .getEntitiesFor(Family.all(JointComponent.class).get()))
