@@ -1,14 +1,16 @@
 package org.sinew.anim;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
-import org.sinew.graph.Compute;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Input;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
@@ -41,6 +43,8 @@ record LayerBlend(NodeType type, Rule rule, Attribute below, Attribute own, Attr
             .yieldingToEdits()
             .asAbstract()
             .build();
+
+    private static final List<Attribute> WEIGHTS = List.of(WEIGHT_A, WEIGHT_B);
 
     static final List<LayerBlend> ALL = List.of(
             single("Additive", ValueKind.NUMBER, Rule.ADD),
@@ -124,27 +128,29 @@ record LayerBlend(NodeType type, Rule rule, Attribute below, Attribute own, Attr
         Attribute b = Attribute.of(kind, "inputB", "ib").keyable();
         Attribute output = Attribute.of(kind, "output", "o").output();
         List<Attribute> inputs = rule == Rule.SCALE ? List.of(a, b, MODE) : List.of(a, b);
-        Compute compute = data -> data.set(output, combine(data, rule, data.number(a), data.number(b)));
         NodeType type = BASE.extend("animBlendNode" + suffix)
                 .attributes(inputs)
                 .attributes(output)
                 .computes(Computation.of(output)
-                        .from(inputs)
-                        .from(WEIGHT_A, WEIGHT_B)
-                        .by(compute))
+                        .fromAsNeeded(inputs)
+                        .fromAsNeeded(WEIGHTS)
+                        .boundBy(data -> bindSingle(data, rule, data.input(a), data.input(b), data.plug(output))))
                 .build();
         return new LayerBlend(type, rule, a, b, output);
     }
 
-    private static double combine(DataBlock data, Rule rule, double a, double b) {
-        double weightA = data.number(WEIGHT_A);
-        double weightB = data.number(WEIGHT_B);
+    private static Runnable bindSingle(DataBlock data, Rule rule, Input a, Input b, Plug output) {
+        Input weightA = data.input(WEIGHT_A);
+        Input weightB = data.input(WEIGHT_B);
+        DoubleConsumer result = data.writerOf(output);
         if (rule == Rule.SWITCH) {
-            return weightB > 0 ? b : a;
+            return () -> result.accept(weightB.number() > 0 ? b.number() : a.number());
         }
-        return rule == Rule.SCALE && data.flag(MODE)
-                ? power(a, weightA) * power(b, weightB)
-                : a * weightA + b * weightB;
+        Input multiplies = rule == Rule.SCALE ? data.input(MODE) : null;
+        return () -> result.accept(
+                multiplies != null && multiplies.number() != 0
+                        ? power(a.number(), weightA.number()) * power(b.number(), weightB.number())
+                        : a.number() * weightA.number() + b.number() * weightB.number());
     }
 
     private static LayerBlend rotation() {
@@ -154,30 +160,36 @@ record LayerBlend(NodeType type, Rule rule, Attribute below, Attribute own, Attr
         NodeType type = BASE.extend("animBlendNodeAdditiveRotation")
                 .attributes(a, b, MODE, ROTATE_ORDER, output)
                 .computes(Computation.of(output)
-                        .from(a, b, MODE, ROTATE_ORDER, WEIGHT_A, WEIGHT_B)
-                        .boundBy(data -> bindRotation(data, data.plug(a), data.plug(b), data.plug(output))))
+                        .fromAsNeeded(List.of(a, b, MODE, ROTATE_ORDER))
+                        .fromAsNeeded(WEIGHTS)
+                        .boundBy(data -> bindRotation(data, data.input(a), data.input(b), output)))
                 .build();
         return new LayerBlend(type, Rule.ROTATE, a, b, output);
     }
 
-    private static Runnable bindRotation(DataBlock data, Plug inputA, Plug inputB, Plug output) {
+    private static Runnable bindRotation(DataBlock data, Input inputA, Input inputB, Attribute output) {
+        Input weightA = data.input(WEIGHT_A);
+        Input weightB = data.input(WEIGHT_B);
+        Input asWholes = data.input(MODE);
+        Input order = data.input(ROTATE_ORDER);
+        Consumer<Vector3dc> writer = data.vectorWriterOf(output);
         Vector3d a = new Vector3d();
         Vector3d b = new Vector3d();
         Vector3d result = new Vector3d();
         RotationMixer mixer = new RotationMixer();
         return () -> {
-            double weightA = data.number(WEIGHT_A);
-            double weightB = data.number(WEIGHT_B);
-            inputA.asVector(a).mul(weightA, result).fma(weightB, inputB.asVector(b));
-            if (data.flag(MODE)) {
-                RotateOrder order = RotateOrder.of(data.integer(ROTATE_ORDER));
-                if (weightA >= 1) {
-                    mixer.add(order, a, b, weightB, result);
-                } else {
-                    mixer.between(order, weightA == 0 ? a.zero() : a, b, weightB, result);
-                }
+            inputA.vector(a).mul(weightA.number(), result).fma(weightB.number(), inputB.vector(b));
+            if (asWholes.number() != 0 && weightA.number() >= 1) {
+                mixer.add(RotateOrder.of((int) order.number()), a, b, weightB.number(), result);
+            } else if (asWholes.number() != 0) {
+                mixer.between(
+                        RotateOrder.of((int) order.number()),
+                        weightA.number() == 0 ? a.zero() : a,
+                        b,
+                        weightB.number(),
+                        result);
             }
-            data.set(output, result);
+            writer.accept(result);
         };
     }
 

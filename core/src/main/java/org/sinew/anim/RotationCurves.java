@@ -2,6 +2,7 @@ package org.sinew.anim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
@@ -33,7 +34,7 @@ public record RotationCurves(Plug rotation, List<Curve> axes) {
         return null;
     }
 
-    /** The time curves of a compound of three angles, if each has one. */
+    /** The time curves of a compound of three angles, if each has one of its own. */
     static @Nullable RotationCurves driving(Plug rotation) {
         List<Curve> axes = new ArrayList<>();
         for (Plug axis : rotation.children()) {
@@ -42,7 +43,9 @@ public record RotationCurves(Plug rotation, List<Curve> axes) {
                 axes.add(new Curve(driver.node()));
             }
         }
-        return axes.size() == 3 && rotation.children().size() == 3 ? new RotationCurves(rotation, axes) : null;
+        return Set.copyOf(axes).size() == 3 && rotation.children().size() == 3
+                ? new RotationCurves(rotation, axes)
+                : null;
     }
 
     /** The same, if all three curves are in one quaternion mode. */

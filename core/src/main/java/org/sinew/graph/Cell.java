@@ -33,9 +33,10 @@ final class Cell implements DoubleConsumer {
     }
 
     static Cell standalone(Attribute attribute) {
-        Cell cell = attribute.kind() == ValueKind.MATRIX
-                ? new Cell(attribute, new Matrix4d())
-                : new Cell(attribute, attribute.kind().isNumeric() ? new double[1] : NO_NUMBERS, 0);
+        if (attribute.kind() != ValueKind.MATRIX) {
+            return within(attribute, attribute.kind().isNumeric() ? new double[1] : NO_NUMBERS, 0);
+        }
+        Cell cell = new Cell(attribute, new Matrix4d());
         cell.load(null);
         return cell;
     }

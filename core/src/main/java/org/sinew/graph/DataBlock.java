@@ -44,6 +44,26 @@ public final class DataBlock {
         return plug;
     }
 
+    /**
+     * For a {@link Binder}: depends on an input that was declared as needed, and gives the quickest way to read it.
+     * Where a connection would only copy the value, its source is read instead.
+     */
+    @API(status = API.Status.INTERNAL)
+    public Input input(Plug plug) {
+        return new Input(originOf(plug));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Input input(Attribute attribute) {
+        return input(plug(attribute));
+    }
+
+    /** The same for a matrix. */
+    @API(status = API.Status.INTERNAL)
+    public Matrix4dc matrixInput(Plug plug) {
+        return originOf(plug).asMatrix();
+    }
+
     /** For a {@link Binder}: also depends on the scene's time. */
     public void dependOnTime() {
         List<Plug> unused = requireBinding();
@@ -111,7 +131,7 @@ public final class DataBlock {
     /** For a {@link Binder}: work that copies one number of an array to an output that is not a whole number. */
     @API(status = API.Status.INTERNAL)
     public Runnable copying(double[] numbers, int index, Plug output) {
-        return new NumberCopy(numbers, index, output.requireCell().numbers, output.requireCell().offset);
+        return new NumberCopy(numbers, index, output.requireCell().numbers, output.requireCell().offset, 1);
     }
 
     public void set(Attribute output, Vector3dc value) {
@@ -151,6 +171,13 @@ public final class DataBlock {
         List<Plug> asked = List.copyOf(requireBinding());
         reads = null;
         return asked;
+    }
+
+    private Plug originOf(Plug input) {
+        if (input.incoming != null && Transfers.onlyCopies(input.incoming)) {
+            return dependOn(input.incoming.source());
+        }
+        return input.isWrittenFromOutside() ? dependOn(input) : input;
     }
 
     private List<Plug> requireBinding() {

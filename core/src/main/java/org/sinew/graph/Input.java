@@ -4,7 +4,7 @@ import org.joml.Vector3d;
 
 /**
  * A number, or a compound of three, read straight from where it lives. Reading evaluates nothing: the value is right at
- * first, and again in each run of a compute that depends on the plug.
+ * first, and again in each run of a compute that got it from {@link DataBlock#input}.
  */
 public final class Input {
     private final double[] xs;

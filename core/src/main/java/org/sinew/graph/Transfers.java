@@ -28,25 +28,39 @@ final class Transfers {
                 || (source.isArray() && destination.isArray());
     }
 
+    /** Whether the destination always holds just what the source does: nothing converts, solves or sets it. */
+    static boolean onlyCopies(Connection connection) {
+        Node from = connection.source().node();
+        if (connection.source().childCount() != connection.destination().childCount()
+                || from.type().yieldsToEdits(from)) {
+            return false;
+        }
+        for (Plug leaf : connection.destination().leaves()) {
+            if (leaf.driver != connection || leaf.isTakenOver() || !keepsValue(connection.sourceOf(leaf), leaf)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     static Runnable bind(Connection connection, DataBlock data) {
         List<Runnable> copies = new ArrayList<>();
         for (Plug leaf : connection.destination().leaves()) {
             if (leaf.driver == connection) {
                 Plug source = connection.sourceOf(leaf);
                 data.dependOn(source);
-                copies.add(copy(
-                        source,
-                        leaf,
-                        leaf == connection.destination() ? 0 : leaf.attribute().indexInParent()));
+                append(
+                        copy(
+                                source,
+                                leaf,
+                                leaf == connection.destination()
+                                        ? 0
+                                        : leaf.attribute().indexInParent()),
+                        copies);
             }
         }
         if (copies.size() == 1) {
             return copies.get(0);
-        }
-        if (!copies.isEmpty()
-                && copies.get(0) instanceof NumberCopy first
-                && copies.equals(first.andNext(copies.size()))) {
-            return first.ofRange(copies.size());
         }
         Runnable[] all = copies.toArray(Runnable[]::new);
         return () -> {
@@ -54,6 +68,19 @@ final class Transfers {
                 copy.run();
             }
         };
+    }
+
+    private static void append(Runnable copy, List<Runnable> copies) {
+        int last = copies.size() - 1;
+        NumberCopy joined =
+                last >= 0 && copies.get(last) instanceof NumberCopy before && copy instanceof NumberCopy next
+                        ? before.joinedWith(next)
+                        : null;
+        if (joined == null) {
+            copies.add(copy);
+        } else {
+            copies.set(last, joined);
+        }
     }
 
     private static Runnable copy(Plug source, Plug leaf, int position) {
@@ -66,7 +93,7 @@ final class Transfers {
         if (isNumeric(source)) {
             return kind.isDiscrete() || !kind.isNumeric()
                     ? () -> to.accept(from.number())
-                    : new NumberCopy(from.numbers, from.offset, to.numbers, to.offset);
+                    : new NumberCopy(from.numbers, from.offset, to.numbers, to.offset, 1);
         } else if (kind.isNumeric()) {
             return () -> {
                 if (from.object instanceof double[] numbers && position < numbers.length) {
@@ -89,6 +116,11 @@ final class Transfers {
                 numbers[i] = parts[i].number();
             }
         };
+    }
+
+    private static boolean keepsValue(Plug source, Plug leaf) {
+        ValueKind kind = leaf.attribute().kind();
+        return kind == source.attribute().kind() || (isNumeric(source) && kind.isNumeric() && !kind.isDiscrete());
     }
 
     private static boolean isNumeric(Plug plug) {

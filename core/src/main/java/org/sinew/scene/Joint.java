@@ -52,6 +52,9 @@ public final class Joint {
                     .from(Transform.OFFSETS)
                     .from(JOINT_ORIENT, INVERSE_SCALE, SEGMENT_SCALE_COMPENSATE)
                     .boundBy(Offsets::bind))
+            .computes(Transform.worldMatrix()
+                    .fromAsNeeded(List.of(JOINT_ORIENT, SEGMENT_SCALE_COMPENSATE))
+                    .boundBy(WorldMatrices::world))
             .build();
 
     private Joint() {}

@@ -72,12 +72,7 @@ public final class Transform {
                     .from(POSE)
                     .from(OFFSETS_CHECKED)
                     .boundBy(LocalMatrix::new))
-            .computes(Computation.of(DagNode.WORLD_MATRIX)
-                    .from(INHERITANCE)
-                    .from(OFFSETS_CHECKED, ROTATE_ORDER)
-                    .fromAsNeeded(List.of(DagNode.MATRIX, TRANSLATE, ROTATE, SCALE))
-                    .eagerly()
-                    .boundBy(WorldMatrices::world))
+            .computes(worldMatrix().boundBy(WorldMatrices::world))
             .computes(Computation.of(DagNode.PARENT_MATRIX).from(INHERITANCE).boundBy(WorldMatrices::parent))
             .computes(Computation.of(XFORM_MATRIX, DAG_LOCAL_MATRIX)
                     .from(DagNode.MATRIX, OFFSET_PARENT_MATRIX)
@@ -95,6 +90,17 @@ public final class Transform {
         return channel == TRANSLATE
                 ? TRANSLATE_LIMITS
                 : channel == ROTATE ? ROTATE_LIMITS : channel == SCALE ? SCALE_LIMITS : null;
+    }
+
+    /** Its binder chooses between the local matrix and the keys by what drives all these; see {@link PlayedPose}. */
+    static Computation.Builder worldMatrix() {
+        return Computation.of(DagNode.WORLD_MATRIX)
+                .from(INHERITANCE)
+                .from(OFFSETS_CHECKED, ROTATE_ORDER)
+                .fromAsNeeded(List.of(DagNode.MATRIX, TRANSLATE, ROTATE, SCALE))
+                .fromAsNeeded(OFFSETS)
+                .fromAsNeeded(PIVOTS)
+                .eagerly();
     }
 
     private static PlugAdapter<TransformComponent> adapter() {

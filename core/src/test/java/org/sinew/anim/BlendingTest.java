@@ -35,6 +35,21 @@ class BlendingTest {
     }
 
     @Test
+    void aWeightedBlendSumsItsInputsEachByTheWeightOfItsIndex() {
+        mel.result(
+                "createNode blendWeighted -n b; setAttr b.i[0] 3; setAttr b.i[4] 10; setAttr b.w[4] 0.5; setAttr b.w[1] 9");
+
+        assertThat(mel.result("getAttr b.o")).isEqualTo("8");
+    }
+
+    @Test
+    void aBlendOfTwoAttributesGoesFromTheFirstToTheSecond() {
+        mel.result("createNode blendTwoAttr -n b; setAttr b.i[0] 4; setAttr b.i[1] 12; setAttr b.ab 0.25");
+
+        assertThat(mel.result("getAttr b.o")).isEqualTo("6");
+    }
+
+    @Test
     void keyingAPoseThatABlendHidesWarns() {
         mel.result("createNode pairBlend -n p; connectAttr p.otx a.tx; setAttr a.tx 3; setKeyframe a.tx");
 

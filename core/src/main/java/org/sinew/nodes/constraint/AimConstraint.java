@@ -27,30 +27,25 @@ final class AimConstraint implements Runnable {
     /** Here an input: the constrained object's own translation. */
     private static final Attribute TRANSLATE = vector(ValueKind.DISTANCE, "constraintTranslate", "ct");
 
-    private static final List<Attribute> OWN_INPUTS = List.of(
-            Constraint.TARGETS,
-            TRANSLATE,
-            Constraint.PIVOT,
-            Constraint.PIVOT_TRANSLATE,
-            Constraint.INVERSE_SCALE,
-            Constraint.ROTATE_ORDER,
-            Constraint.JOINT_ORIENT,
-            Constraint.LAST_ROTATE,
-            Constraint.REST_ROTATE,
-            AIM,
-            UP,
-            WORLD_UP,
-            WORLD_UP_MATRIX,
-            WORLD_UP_TYPE,
-            OrientConstraint.OFFSET);
+    private static final List<Attribute> PLACE =
+            List.of(TRANSLATE, Constraint.PIVOT, Constraint.PIVOT_TRANSLATE, Constraint.INVERSE_SCALE);
+    private static final List<Attribute> SETTINGS =
+            List.of(AIM, UP, WORLD_UP, WORLD_UP_MATRIX, WORLD_UP_TYPE, OrientConstraint.OFFSET);
 
     static final NodeType TYPE = Constraint.TYPE
             .extend("aimConstraint")
-            .attributes(OWN_INPUTS)
+            .attributes(Constraint.TARGETS)
+            .attributes(PLACE)
+            .attributes(
+                    Constraint.ROTATE_ORDER, Constraint.JOINT_ORIENT, Constraint.LAST_ROTATE, Constraint.REST_ROTATE)
+            .attributes(SETTINGS)
             .attributes(Constraint.OUT_ROTATE)
             .computes(Computation.of(Constraint.OUT_ROTATE)
-                    .from(OWN_INPUTS)
-                    .from(Constraint.PARENT_INVERSE_MATRIX, NodeType.NODE_STATE)
+                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(AngleWriter.INPUTS)
+                    .from(PLACE)
+                    .from(SETTINGS)
+                    .from(Constraint.PARENT_INVERSE_MATRIX, Constraint.JOINT_ORIENT)
                     .boundBy(AimConstraint::new))
             .build();
 

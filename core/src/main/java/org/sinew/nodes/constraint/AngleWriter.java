@@ -1,11 +1,13 @@
 package org.sinew.nodes.constraint;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.Input;
 import org.sinew.math.Decomposition;
@@ -13,6 +15,13 @@ import org.sinew.math.RotateOrder;
 
 /** Turns a rotation into the constrained object's angles, and writes them. */
 final class AngleWriter {
+    static final List<Attribute> INPUTS = List.of(
+            Constraint.PARENT_INVERSE_MATRIX,
+            Constraint.ROTATE_ORDER,
+            Constraint.JOINT_ORIENT,
+            Constraint.LAST_ROTATE,
+            Constraint.REST_ROTATE);
+
     private final Matrix4dc parentInverse;
     private final Input rotateOrder;
     private final Input jointOrient;
@@ -26,11 +35,11 @@ final class AngleWriter {
     private final Decomposition parts = new Decomposition();
 
     AngleWriter(DataBlock data) {
-        parentInverse = data.matrix(Constraint.PARENT_INVERSE_MATRIX);
-        rotateOrder = new Input(data.plug(Constraint.ROTATE_ORDER));
-        jointOrient = new Input(data.plug(Constraint.JOINT_ORIENT));
-        lastRotate = new Input(data.plug(Constraint.LAST_ROTATE));
-        restRotate = new Input(data.plug(Constraint.REST_ROTATE));
+        parentInverse = data.matrixInput(data.plug(Constraint.PARENT_INVERSE_MATRIX));
+        rotateOrder = data.input(Constraint.ROTATE_ORDER);
+        jointOrient = data.input(Constraint.JOINT_ORIENT);
+        lastRotate = data.input(Constraint.LAST_ROTATE);
+        restRotate = data.input(Constraint.REST_ROTATE);
         output = data.vectorWriterOf(Constraint.OUT_ROTATE);
     }
 

@@ -1,10 +1,12 @@
 package org.sinew.nodes.constraint;
 
+import java.util.List;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Input;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.ValueKind;
 
@@ -24,8 +26,9 @@ final class OrientConstraint {
                     OFFSET)
             .attributes(Constraint.LAST_ROTATE, Constraint.REST_ROTATE, Constraint.OUT_ROTATE)
             .computes(Computation.of(Constraint.OUT_ROTATE)
-                    .from(Constraint.TARGETS, OFFSET)
-                    .from(RotationBlend.INPUTS)
+                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(AngleWriter.INPUTS)
+                    .fromAsNeeded(List.of(Constraint.INTERPOLATION, OFFSET))
                     .boundBy(OrientConstraint::bind))
             .build();
 
@@ -35,8 +38,9 @@ final class OrientConstraint {
         Targets targets = new Targets(data);
         RotationBlend blend = new RotationBlend(data);
         AngleWriter output = new AngleWriter(data);
+        Input offset = data.input(OFFSET);
         Vector3d angles = new Vector3d();
-        Quaterniond offset = new Quaterniond();
+        Quaterniond turn = new Quaterniond();
         return () -> {
             if (targets.totalWeight() == 0) {
                 output.writeRest();
@@ -48,7 +52,7 @@ final class OrientConstraint {
                     blend.add(target.worldRotation(), target.weight());
                 }
             }
-            output.write(blend.worldRotation().mul(output.order().toQuaternion(data.vector(OFFSET, angles), offset)));
+            output.write(blend.worldRotation().mul(output.order().toQuaternion(offset.vector(angles), turn)));
         };
     }
 }

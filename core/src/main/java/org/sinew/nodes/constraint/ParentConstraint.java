@@ -7,15 +7,18 @@ import static org.sinew.nodes.constraint.Constraint.PIVOT_TRANSLATE;
 import static org.sinew.nodes.constraint.Constraint.REST_TRANSLATE;
 import static org.sinew.nodes.constraint.Constraint.TARGETS;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Computation;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Input;
 import org.sinew.graph.NodeType;
 
 /** The {@code parentConstraint} node type: the object moves and turns as a child of its targets would. */
-final class ParentConstraint {
+final class ParentConstraint implements Runnable {
     static final NodeType TYPE = Constraint.TYPE
             .extend("parentConstraint")
             .attributes(
@@ -26,56 +29,49 @@ final class ParentConstraint {
                     Constraint.JOINT_ORIENT,
                     Constraint.INTERPOLATION)
             .attributes(Constraint.LAST_ROTATE, REST_TRANSLATE, Constraint.REST_ROTATE, OUT_TRANSLATE, OUT_ROTATE)
-            .computes(Computation.of(OUT_TRANSLATE)
-                    .from(
-                            TARGETS,
-                            PIVOT,
-                            PIVOT_TRANSLATE,
-                            REST_TRANSLATE,
-                            Constraint.PARENT_INVERSE_MATRIX,
-                            NodeType.NODE_STATE)
-                    .boundBy(ParentConstraint::bindTranslation))
-            .computes(Computation.of(OUT_ROTATE)
-                    .from(TARGETS)
-                    .from(RotationBlend.INPUTS)
-                    .boundBy(ParentConstraint::bindRotation))
+            .computes(Computation.of(OUT_TRANSLATE, OUT_ROTATE)
+                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(PivotPlacer.INPUTS)
+                    .fromAsNeeded(AngleWriter.INPUTS)
+                    .fromAsNeeded(List.of(REST_TRANSLATE, Constraint.INTERPOLATION))
+                    .boundBy(ParentConstraint::new))
             .build();
 
-    private ParentConstraint() {}
+    private final Targets targets;
+    private final RotationBlend blend;
+    private final PivotPlacer placer;
+    private final Input restTranslate;
+    private final Consumer<Vector3dc> translate;
+    private final AngleWriter rotate;
+    private final Vector3d point = new Vector3d();
 
-    private static Runnable bindTranslation(DataBlock data) {
-        Targets targets = new Targets(data);
-        Vector3d point = new Vector3d();
-        PivotPlacer placer = new PivotPlacer(data);
-        Consumer<Vector3dc> output = data.vectorWriterOf(OUT_TRANSLATE);
-        return () -> {
-            double total = targets.totalWeight();
-            point.zero();
-            for (Target target : targets.all) {
-                if (total > 0 && target.weight() > 0) {
-                    point.fma(target.weight() / total, target.worldOffsetPoint());
-                }
-            }
-            output.accept(total == 0 ? data.vector(REST_TRANSLATE, point) : placer.toTranslate(point));
-        };
+    private ParentConstraint(DataBlock data) {
+        targets = new Targets(data);
+        blend = new RotationBlend(data);
+        placer = new PivotPlacer(data);
+        restTranslate = data.input(REST_TRANSLATE);
+        translate = data.vectorWriterOf(OUT_TRANSLATE);
+        rotate = new AngleWriter(data);
     }
 
-    private static Runnable bindRotation(DataBlock data) {
-        Targets targets = new Targets(data);
-        RotationBlend blend = new RotationBlend(data);
-        AngleWriter output = new AngleWriter(data);
-        return () -> {
-            if (targets.totalWeight() == 0) {
-                output.writeRest();
-                return;
+    @Override
+    public void run() {
+        double total = targets.totalWeight();
+        if (total == 0) {
+            translate.accept(restTranslate.vector(point));
+            rotate.writeRest();
+            return;
+        }
+        point.zero();
+        blend.start();
+        for (Target target : targets.all) {
+            if (target.weight() > 0) {
+                Matrix4d frame = target.frame();
+                point.fma(target.weight() / total, target.offsetPoint(frame));
+                blend.add(target.offsetRotation(frame, rotate.order()), target.weight());
             }
-            blend.start();
-            for (Target target : targets.all) {
-                if (target.weight() > 0) {
-                    blend.add(target.worldOffsetRotation(output.order()), target.weight());
-                }
-            }
-            output.write(blend.worldRotation());
-        };
+        }
+        translate.accept(placer.toTranslate(point));
+        rotate.write(blend.worldRotation());
     }
 }

@@ -1,26 +1,13 @@
 package org.sinew.nodes.constraint;
 
-import java.util.List;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
-import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.Input;
-import org.sinew.graph.NodeType;
 import org.sinew.math.Rotations;
 
 /** Blends the rotations of weighted targets. */
 final class RotationBlend {
-    /** With those of the {@link AngleWriter} that takes the result. */
-    static final List<Attribute> INPUTS = List.of(
-            Constraint.PARENT_INVERSE_MATRIX,
-            Constraint.ROTATE_ORDER,
-            Constraint.JOINT_ORIENT,
-            Constraint.INTERPOLATION,
-            Constraint.LAST_ROTATE,
-            Constraint.REST_ROTATE,
-            NodeType.NODE_STATE);
-
     private static final int SHORTEST = 2;
     private static final int LONGEST = 3;
 
@@ -31,7 +18,7 @@ final class RotationBlend {
     private double weightSoFar;
 
     RotationBlend(DataBlock data) {
-        interpolation = new Input(data.plug(Constraint.INTERPOLATION));
+        interpolation = data.input(Constraint.INTERPOLATION);
     }
 
     void start() {

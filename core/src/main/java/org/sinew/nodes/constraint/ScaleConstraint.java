@@ -3,6 +3,7 @@ package org.sinew.nodes.constraint;
 import static org.sinew.graph.Attribute.vector;
 import static org.sinew.graph.ValueKind.NUMBER;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -40,16 +41,17 @@ final class ScaleConstraint implements Runnable {
             .extend("scaleConstraint")
             .attributes(TARGETS, COMPENSATE, OFFSET, REST, OUTPUT)
             .computes(Computation.of(OUTPUT)
-                    .from(TARGETS, COMPENSATE, OFFSET, REST, Constraint.PARENT_INVERSE_MATRIX, NodeType.NODE_STATE)
+                    .fromAsNeeded(List.of(
+                            TARGETS, COMPENSATE, OFFSET, REST, Constraint.PARENT_INVERSE_MATRIX, NodeType.NODE_STATE))
                     .boundBy(ScaleConstraint::new))
             .build();
 
     private record ScaleTarget(Matrix4dc parentMatrix, Input scale, Input storedWeight) {
-        ScaleTarget(Plug element) {
+        ScaleTarget(DataBlock data, Plug element) {
             this(
-                    element.child(TARGET_PARENT_MATRIX).asMatrix(),
-                    new Input(element.child(TARGET_SCALE)),
-                    new Input(element.child(TARGET_WEIGHT)));
+                    data.matrixInput(element.child(TARGET_PARENT_MATRIX)),
+                    data.input(element.child(TARGET_SCALE)),
+                    data.input(element.child(TARGET_WEIGHT)));
         }
 
         double weight() {
@@ -57,14 +59,15 @@ final class ScaleConstraint implements Runnable {
         }
     }
 
-    private final DataBlock data;
     private final ScaleTarget[] targets;
     private final Matrix4dc parentInverse;
     private final Input offset;
+    private final Input rest;
+    private final Input compensates;
     private final Input nodeState;
     private final Consumer<Vector3dc> output;
     /** The scale that the constrained joint divides by, and that the result therefore has to include. */
-    private final @Nullable Plug compensated;
+    private final @Nullable Input compensated;
 
     private final Vector3d scale = new Vector3d();
     private final Vector3d factor = new Vector3d();
@@ -72,16 +75,19 @@ final class ScaleConstraint implements Runnable {
     private final Decomposition parts = new Decomposition();
 
     private ScaleConstraint(DataBlock data) {
-        this.data = data;
-        targets = data.plug(TARGETS).elements().stream().map(ScaleTarget::new).toArray(ScaleTarget[]::new);
-        parentInverse = data.matrix(Constraint.PARENT_INVERSE_MATRIX);
-        offset = new Input(data.plug(OFFSET));
-        nodeState = new Input(data.plug(NodeType.NODE_STATE));
+        targets = data.plug(TARGETS).elements().stream()
+                .map(element -> new ScaleTarget(data, element))
+                .toArray(ScaleTarget[]::new);
+        parentInverse = data.matrixInput(data.plug(Constraint.PARENT_INVERSE_MATRIX));
+        offset = data.input(OFFSET);
+        rest = data.input(REST);
+        compensates = data.input(COMPENSATE);
+        nodeState = data.input(NodeType.NODE_STATE);
         output = data.vectorWriterOf(OUTPUT);
         Plug joint = data.plug(COMPENSATE).source();
         compensated = joint == null || !joint.node().isA(Joint.TYPE)
                 ? null
-                : data.dependOn(joint.node().plug(Joint.INVERSE_SCALE));
+                : new Input(data.dependOn(joint.node().plug(Joint.INVERSE_SCALE)));
     }
 
     @Override
@@ -91,7 +97,7 @@ final class ScaleConstraint implements Runnable {
             total += target.weight();
         }
         if (total == 0 || nodeState.number() != 0) {
-            output.accept(data.vector(REST, scale));
+            output.accept(rest.vector(scale));
             return;
         }
         offset.vector(scale);
@@ -101,8 +107,8 @@ final class ScaleConstraint implements Runnable {
             scale.mul(power(factor.x, share), power(factor.y, share), power(factor.z, share));
         }
         scale.div(parts.set(Decomposition.invert(parentInverse, parent)).scale);
-        if (compensated != null && data.flag(COMPENSATE)) {
-            scale.mul(compensated.asVector(factor));
+        if (compensated != null && compensates.number() != 0) {
+            scale.mul(compensated.vector(factor));
         }
         output.accept(scale);
     }

@@ -14,11 +14,13 @@ import static org.sinew.nodes.constraint.Constraint.TARGET_SCALE_COMPENSATE;
 import static org.sinew.nodes.constraint.Constraint.TARGET_TRANSLATE;
 import static org.sinew.nodes.constraint.Constraint.TARGET_WEIGHT;
 
+import java.util.function.Function;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.sinew.graph.DataBlock;
 import org.sinew.graph.Input;
 import org.sinew.graph.Plug;
 import org.sinew.math.Decomposition;
@@ -48,20 +50,29 @@ final class Target {
     private final Matrix4d matrix = new Matrix4d();
     private final Decomposition parts = new Decomposition();
 
+    Target(DataBlock data, Plug element) {
+        this(element, data::input, data::matrixInput);
+    }
+
+    /** The target as it is now, outside a compute. */
     Target(Plug element) {
-        parentMatrix = element.child(TARGET_PARENT_MATRIX).asMatrix();
-        weight = new Input(element.child(TARGET_WEIGHT));
-        translate = new Input(element.child(TARGET_TRANSLATE));
-        pivot = new Input(element.child(TARGET_PIVOT));
-        pivotTranslate = new Input(element.child(TARGET_PIVOT_TRANSLATE));
-        rotate = new Input(element.child(TARGET_ROTATE));
-        rotateOrder = new Input(element.child(TARGET_ROTATE_ORDER));
-        jointOrient = new Input(element.child(TARGET_JOINT_ORIENT));
-        scale = new Input(element.child(TARGET_SCALE));
-        inverseScale = new Input(element.child(TARGET_INVERSE_SCALE));
-        compensates = new Input(element.child(TARGET_SCALE_COMPENSATE));
-        offsetTranslate = new Input(element.child(TARGET_OFFSET_TRANSLATE));
-        offsetRotate = new Input(element.child(TARGET_OFFSET_ROTATE));
+        this(element, Input::new, Plug::asMatrix);
+    }
+
+    private Target(Plug element, Function<Plug, Input> input, Function<Plug, Matrix4dc> matrixInput) {
+        parentMatrix = matrixInput.apply(element.child(TARGET_PARENT_MATRIX));
+        weight = input.apply(element.child(TARGET_WEIGHT));
+        translate = input.apply(element.child(TARGET_TRANSLATE));
+        pivot = input.apply(element.child(TARGET_PIVOT));
+        pivotTranslate = input.apply(element.child(TARGET_PIVOT_TRANSLATE));
+        rotate = input.apply(element.child(TARGET_ROTATE));
+        rotateOrder = input.apply(element.child(TARGET_ROTATE_ORDER));
+        jointOrient = input.apply(element.child(TARGET_JOINT_ORIENT));
+        scale = input.apply(element.child(TARGET_SCALE));
+        inverseScale = input.apply(element.child(TARGET_INVERSE_SCALE));
+        compensates = input.apply(element.child(TARGET_SCALE_COMPENSATE));
+        offsetTranslate = input.apply(element.child(TARGET_OFFSET_TRANSLATE));
+        offsetRotate = input.apply(element.child(TARGET_OFFSET_ROTATE));
     }
 
     /** The rotation of a matrix. Of a mirroring one, Maya's constraints take that with all three axes negated. */
@@ -77,9 +88,9 @@ final class Target {
         return parentMatrix.transformPosition(localPivot(point));
     }
 
-    /** The pivot, moved by this target's offset in the target's own space. */
-    Vector3dc worldOffsetPoint() {
-        return frame().transformPosition(offsetTranslate.vector(vector), point);
+    /** The origin of this target's {@link #frame}, moved by its offset. */
+    Vector3dc offsetPoint(Matrix4dc frame) {
+        return frame.transformPosition(offsetTranslate.vector(vector), point);
     }
 
     /** The target's rotation in the world, as the orient constraint sees it: without the target's own scale. */
@@ -87,9 +98,9 @@ final class Target {
         return rotationOf(matrix.set(parentMatrix), parts).mul(localRotation());
     }
 
-    /** The target's rotation in the world, after this target's offset, whose angles are in the given order. */
-    Quaterniond worldOffsetRotation(RotateOrder order) {
-        return rotationOf(frame(), parts).mul(order.toQuaternion(offsetRotate.vector(vector), factor));
+    /** The rotation of that frame after the offset, whose angles are in the given order. Changes the frame. */
+    Quaterniond offsetRotation(Matrix4d frame, RotateOrder order) {
+        return rotationOf(frame, parts).mul(order.toQuaternion(offsetRotate.vector(vector), factor));
     }
 
     /** From the target's own space, with its pivot as the origin, to the world. */

@@ -1,18 +1,24 @@
 package org.sinew.nodes.constraint;
 
+import java.util.List;
 import org.joml.Vector3d;
+import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.Input;
 import org.sinew.graph.NodeType;
 
 /** The targets of one constraint, with their weights. */
 final class Targets {
+    static final List<Attribute> INPUTS = List.of(Constraint.TARGETS, NodeType.NODE_STATE);
+
     final Target[] all;
     private final Input nodeState;
 
     Targets(DataBlock data) {
-        all = data.plug(Constraint.TARGETS).elements().stream().map(Target::new).toArray(Target[]::new);
-        nodeState = new Input(data.plug(NodeType.NODE_STATE));
+        all = data.plug(Constraint.TARGETS).elements().stream()
+                .map(element -> new Target(data, element))
+                .toArray(Target[]::new);
+        nodeState = data.input(NodeType.NODE_STATE);
     }
 
     /** The sum of the weights; zero while the node's state switches it off. */

@@ -97,6 +97,22 @@ class ConstraintTest {
     }
 
     @Test
+    void aTargetIsReadAsItsOwnPlugsShowIt() {
+        sinew.plug("a.t").set(1, 2, 3);
+        sinew.plug("b.t").set(7, 8, 9);
+        sinew.call("pointConstraint", "a", "object");
+        assertNear(sinew.worldPosition("object"), 1, 2, 3);
+
+        sinew.call("connectAttr", "b.ty", "object_pointConstraint1.tg[0].tty");
+        assertNear(sinew.worldPosition("object"), 1, 8, 3);
+
+        sinew.call("setKeyframe", "-v", 10, "object_pointConstraint1.ox");
+        Vector3d keyed = sinew.worldPosition("object");
+        sinew.plug("object_pointConstraint1.ox").set(15);
+        assertThat(sinew.worldPosition("object").distance(keyed)).isCloseTo(5, within(1e-12));
+    }
+
+    @Test
     void scaleMatchesTheWorldScale() {
         sinew.plug("a.s").set(6, 6, 6);
         sinew.plug("parent.s").set(2, 2, 2);
