@@ -12,7 +12,7 @@ import org.sinew.nodes.geometry.Geometry;
 @API(status = STABLE)
 public final class Deformation {
     /** Enough points to repay handing them to another thread, and few enough to share the work evenly. */
-    private static final int RANGE_SIZE = 8192;
+    private static final int RANGE_SIZE = 16 * WeightBlock.SIZE;
 
     /** Work on the points from {@code first} up to, but not including, {@code end}. */
     @FunctionalInterface

@@ -1,6 +1,8 @@
 package org.sinew.nodes.deformer;
 
+import java.util.Arrays;
 import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.Plug;
 import org.sinew.graph.Table;
@@ -15,6 +17,8 @@ final class Skinning implements Deformer {
     private final Matrix4d matrix = new Matrix4d();
     private final DualQuaternions dualQuaternions = new DualQuaternions();
     private final Deformation.Range work = this::skinRange;
+    private final ThreadLocal<WeightBlock.Scratch> scratch = ThreadLocal.withInitial(WeightBlock.Scratch::new);
+    private @Nullable WeightBlock[] blocks = {};
     private double[] palette = {};
     private double[] input = {};
     private double[] output = {};
@@ -31,11 +35,19 @@ final class Skinning implements Deformer {
     public void deform(Deformation deformation) {
         input = deformation.input();
         output = deformation.output();
-        weights = skin.weights();
+        useWeights(skin.weights());
         method = skin.method();
         blend = blendWeights.asTable();
         fillPalette();
         deformation.inParallel(work);
+    }
+
+    private void useWeights(SkinWeights present) {
+        if (present != weights) {
+            weights = present;
+            blocks = new WeightBlock[present.pointCount() / WeightBlock.SIZE];
+            Arrays.setAll(blocks, block -> WeightBlock.from(present, block * WeightBlock.SIZE));
+        }
     }
 
     private void fillPalette() {
@@ -58,7 +70,14 @@ final class Skinning implements Deformer {
     private void skinRange(int first, int end) {
         int weighted = Math.max(first, Math.min(end, weights.pointCount()));
         System.arraycopy(input, 3 * weighted, output, 3 * weighted, 3 * (end - weighted));
-        blendLinearly(weights, palette, input, output, first, weighted);
+        for (int start = first; start < weighted; start += WeightBlock.SIZE) {
+            WeightBlock block = start + WeightBlock.SIZE <= weighted ? blocks[start / WeightBlock.SIZE] : null;
+            if (block == null) {
+                blendLinearly(weights, palette, input, output, start, Math.min(weighted, start + WeightBlock.SIZE));
+            } else {
+                block.blend(palette, input, output, scratch.get());
+            }
+        }
         if (method != Skin.Method.LINEAR) {
             for (int point = first; point < weighted; point++) {
                 double share = method == Skin.Method.BLENDED ? blend.at(point, 0, 0) : 1;

@@ -2,6 +2,7 @@ package org.sinew.nodes.deformer;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.sinew.testing.Near.assertNear;
 import static org.sinew.testing.Points.assertAt;
 import static org.sinew.testing.Points.assertResult;
@@ -34,6 +35,36 @@ class SkinTest {
     void linearSkinningAveragesPositions() {
         mel.result(SHARED_POINT + "setAttr b.rz 90");
         assertAt(mel, "curve1.cv[0]", 0.5, 0.5, 0);
+    }
+
+    @Test
+    void everyPointOfAFineMeshFollowsItsWeightsAlsoAfterTheyChange() {
+        mel.result(
+                "createNode joint -n a; createNode joint -n b; createNode joint -n c; polyPlane -n sheet -sx 49 -sy 49");
+        double[] rest =
+                Shape.of(test.scene().node("sheet")).requireGeometry().points().clone();
+        mel.result("skinCluster a b c sheet; setAttr a.rz 90; setAttr b.ty 4; setAttr c.sz 3");
+        for (int shift = 0; shift < 2; shift++) {
+            // Runs of points that share their influences, a run that does not, and a last one that is cut short.
+            int[] influences = new int[2 * 2500];
+            double[] weights = new double[2 * 2500];
+            double[] expected = new double[rest.length];
+            for (int point = 0; point < 2500; point++) {
+                double share = point >= 600 && point < 1100 ? point % 2 : (point + 1 + shift) / 2502.0;
+                boolean scaled = point >= 900;
+                influences[2 * point + 1] = scaled ? 2 : 1;
+                weights[2 * point] = share;
+                weights[2 * point + 1] = 1 - share;
+                double x = rest[3 * point];
+                expected[3 * point] = (1 - share) * x;
+                expected[3 * point + 1] = share * x + (scaled ? 0 : 4 * (1 - share));
+                expected[3 * point + 2] = rest[3 * point + 2] * (scaled ? 3 - 2 * share : 1);
+            }
+            test.plug("skinCluster1.weightList").setData(SkinWeights.fixed(2, influences, weights));
+
+            assertThat(Shape.of(test.scene().node("sheet")).requireGeometry().points())
+                    .containsExactly(expected, within(1e-12));
+        }
     }
 
     @Test
