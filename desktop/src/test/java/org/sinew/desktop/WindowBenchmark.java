@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +26,14 @@ import org.sinew.editor.Phase;
 /**
  * Prints the time from the start of the JVM to the first frame, and the median frame time after that. The argument is
  * {@code empty} for a bare LibGDX window, or {@code sample} for the editor playing every frame of the sample.
+ * Then it leaves the editor alone, and prints how much of a core the whole process uses.
  */
 public final class WindowBenchmark {
     private static final int WARM_UP_FRAMES = 60;
     private static final int FRAMES = 120;
+
+    private static final Duration SETTLING = Duration.ofSeconds(5);
+    private static final Duration IDLING = Duration.ofSeconds(10);
 
     private final String name;
     private final List<Long> moments = new ArrayList<>();
@@ -73,8 +78,10 @@ public final class WindowBenchmark {
                 @Override
                 public void update(float seconds) {
                     frameBegins();
-                    session.scene().timeline().setFrame(1 + moments.size() % 24);
-                    editor.redraw();
+                    if (moments.size() < WARM_UP_FRAMES + FRAMES) {
+                        session.scene().timeline().setFrame(1 + moments.size() % 24);
+                        editor.redraw();
+                    }
                 }
             });
         });
@@ -96,7 +103,28 @@ public final class WindowBenchmark {
                     name,
                     firstFrameMillis,
                     nanos[FRAMES / 2] / 1e6);
-            Gdx.app.exit();
+            if (name.equals("empty")) {
+                Gdx.app.exit();
+            } else {
+                new Thread(WindowBenchmark::measureIdling).start();
+            }
         }
+    }
+
+    private static void measureIdling() {
+        try {
+            Thread.sleep(SETTLING.toMillis());
+            Duration before = processorTime();
+            Thread.sleep(IDLING.toMillis());
+            double share = (double) processorTime().minus(before).toNanos() / IDLING.toNanos();
+            System.out.printf(Locale.ROOT, "idle editor: %.1f %% of a core (under 2)%n", 100 * share);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        Gdx.app.postRunnable(Gdx.app::exit);
+    }
+
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     }
 }
