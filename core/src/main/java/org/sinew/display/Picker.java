@@ -36,6 +36,11 @@ public record Picker(DisplayList list, View view, ViewOptions options) {
                 .or(() -> surfaceAlong(view.ray(x, y), accepted));
     }
 
+    /** The transform of the nearest surface at a point, whatever is drawn over it. */
+    public Optional<Node> surfaceAt(double x, double y) {
+        return surfaceAlong(view.ray(x, y), node -> true);
+    }
+
     /** The transforms that a marquee selects: of all that it touches, those of the highest priority. */
     public List<Node> in(Region region) {
         List<Hit> hits = drawnNear(region, 0, node -> true);

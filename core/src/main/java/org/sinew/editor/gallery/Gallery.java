@@ -1,6 +1,7 @@
 package org.sinew.editor.gallery;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
@@ -55,6 +56,7 @@ abstract class Gallery extends EditorList implements Disposable {
                 }));
         setDoubleClickCallback(control -> ifEntry(control, this::open));
         editor.followScene(scene -> {
+            scroll(top());
             markStale();
             return scene.history().listen(this::markStale);
         });
@@ -133,14 +135,7 @@ abstract class Gallery extends EditorList implements Disposable {
         Object data = control.item().data();
         view().drawBackground(control, x, y);
         painter.roundRect(x + PADDING, y + CAPTION, picture.width(), picture.height(), Theme.RADIUS, Palette.FIELD);
-        thumbnails
-                .of(
-                        data,
-                        lookOf(data),
-                        () -> photograph(
-                                data,
-                                Math.round(picture.width() * theme.scale()),
-                                Math.round(picture.height() * theme.scale())))
+        pictureOf(data)
                 .ifPresent(image ->
                         painter.image(image, x + PADDING, y + CAPTION, picture.width(), picture.height(), Color.WHITE));
         painter.text(
@@ -156,6 +151,15 @@ abstract class Gallery extends EditorList implements Disposable {
     @Override
     public final void dispose() {
         thumbnails.dispose();
+    }
+
+    /** An entry's picture, once it has been made. */
+    final Optional<TextureRegion> pictureOf(Object data) {
+        float scale = editor.theme().scale();
+        return thumbnails.of(
+                data,
+                lookOf(data),
+                () -> photograph(data, Math.round(picture.width() * scale), Math.round(picture.height() * scale)));
     }
 
     /** Writes a few words over the foot of an entry's picture. */

@@ -32,7 +32,7 @@ import org.sinew.view.Lens;
 import org.sinew.view.View;
 
 /** The scene's materials and the stock ones, each on a ball. A double click gives one to the selection. */
-final class MaterialGallery extends Gallery {
+final class MaterialGallery extends DraggableGallery {
     private @Nullable Solid ball;
 
     MaterialGallery(Editor editor) {
@@ -43,7 +43,8 @@ final class MaterialGallery extends Gallery {
     List<Action> buttons() {
         return List.of(
                 Action.of("Assign Material", () -> chosen().ifPresent(this::open))
-                        .describe("Gives it to the selected objects; so does a double click.")
+                        .describe(
+                                "Gives it to the selected objects; so does a double click. Or drag it onto an object.")
                         .icon(MaterialDesignF.FORMAT_COLOR_FILL)
                         .enabledWhen(() -> chosen().isPresent()
                                 && !editor.scene().selection().nodes().isEmpty()),
@@ -86,9 +87,19 @@ final class MaterialGallery extends Gallery {
 
     @Override
     void open(Object data) {
-        List<Object> which =
-                data instanceof Material stock ? List.of("-assignStock", stock.name()) : List.of("-assign", data);
-        editor.session().perform("hyperShade", which, editor.scene().selection().nodes());
+        assign(data, editor.scene().selection().nodes());
+    }
+
+    @Override
+    boolean aim() {
+        Optional<Node> surface = viewport.surface();
+        viewport.highlight(surface.orElse(null));
+        return surface.isPresent();
+    }
+
+    @Override
+    void drop(Object data) {
+        viewport.surface().ifPresent(surface -> assign(data, List.of(surface)));
     }
 
     @Override
@@ -109,6 +120,12 @@ final class MaterialGallery extends Gallery {
             entries.add(Action.of("Rename", () -> beginRename(shader)).group(1));
         }
         return entries;
+    }
+
+    private void assign(Object data, List<Node> objects) {
+        List<Object> which =
+                data instanceof Material stock ? List.of("-assignStock", stock.name()) : List.of("-assign", data);
+        editor.session().perform("hyperShade", which, objects);
     }
 
     private void edit(Node shader) {

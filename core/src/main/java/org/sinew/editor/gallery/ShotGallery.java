@@ -41,7 +41,7 @@ import org.sinew.scene.Timeline;
 import org.sinew.view.View;
 
 /** The scene's shots and cameras as a strip. A click looks through one, and a double click also goes to its frames. */
-final class ShotGallery extends Gallery {
+final class ShotGallery extends DraggableGallery {
     private static final double FILM_WIDTH = 36;
 
     private final Viewpoints viewpoints;
@@ -133,6 +133,16 @@ final class ShotGallery extends Gallery {
                                     Invocation.of("playbackOptions", "-min", frames[0], "-max", frames[1]),
                                     Invocation.of("currentTime", frames[0])));
         }
+    }
+
+    @Override
+    boolean aim() {
+        return viewport.isUnderPointer();
+    }
+
+    @Override
+    void drop(Object data) {
+        editor.session().perform("lookThru", data);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.sinew.io.picture.Studio;
 public final class ViewportModule implements EditorModule {
     @Override
     public void install(Editor editor) {
-        ViewportState state = new ViewportState(editor);
+        ViewportState state = editor.service(ViewportState.class, ViewportState::new);
         ViewportPanel panel = editor.service(ViewportPanel.class, unused -> new ViewportPanel(state));
         editor.panels().add(Slot.VIEWPORT, 0, "Viewport", panel);
         new ViewMenu(state, panel).install();

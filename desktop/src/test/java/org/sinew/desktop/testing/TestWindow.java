@@ -35,6 +35,7 @@ import org.sinew.graph.Node;
 import org.sinew.listui.ControlType;
 import org.sinew.listui.Layout;
 import org.sinew.listui.Point;
+import org.sinew.listui.ScrollControls;
 import org.sinew.scene.Placement;
 
 /**
@@ -199,6 +200,19 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
             Point corner = view.list().positionInListInPixels(place);
             return view.localToStageCoordinates(
                     view.toLocal(new Point(corner.x() + place.width() / 2, corner.y() + place.height() / 2)));
+        });
+    }
+
+    /** The centre of the bar that scrolls a panel's list. */
+    public Vector2 scrollBar(String panel) {
+        ListView view = listIn(panel);
+        return get(editor -> {
+            Layout bar = view.list().getFullControl().scrolling().layouts().stream()
+                    .filter(place -> place.data() == ScrollControls.Part.BAR)
+                    .findFirst()
+                    .orElseThrow();
+            return view.localToStageCoordinates(
+                    view.toLocal(new Point(bar.x() + bar.width() / 2, bar.y() + bar.height() / 2)));
         });
     }
 

@@ -46,10 +46,11 @@ class ClipListWindowTest {
         window.run(
                 editor -> IntStream.range(0, 30).forEach(i -> editor.session().call("clip", "-add")));
         window.click("New Clip");
-        Vector2 last = window.entry("Clips", "Clip 31");
-        float bar = window.pointIn("Clips", 1, 0).x - 5;
+        window.click(window.entry("Clips", "Clip 30"));
+        assertThat(active()).isEqualTo("Clip 30");
+        Vector2 bar = window.scrollBar("Clips");
 
-        window.drag(new Vector2(bar, last.y + 12), new Vector2(bar, last.y + 300));
+        window.drag(bar, bar.cpy().add(0, 300));
         window.click(window.entry("Clips", "Clip 1"));
 
         assertThat(active()).isEqualTo("Clip 1");

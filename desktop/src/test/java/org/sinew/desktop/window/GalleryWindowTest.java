@@ -45,11 +45,10 @@ class GalleryWindowTest {
     }
 
     private String shaderOfBox() {
-        return window.get(
-                editor -> Look.of(Hierarchy.shapesOf(editor.scene().node("box")).get(0), 6)
+        return window.get(editor -> String.valueOf(
+                Look.of(Hierarchy.shapesOf(editor.scene().node("box")).get(0), 6)
                         .get(0)
-                        .shader()
-                        .name());
+                        .shader()));
     }
 
     @Test
@@ -115,6 +114,54 @@ class GalleryWindowTest {
         window.click("Update Shot from View");
         assertThat(window.worldPosition("camera5").distance(eye)).isLessThan(1e-6);
         assertThat(eye.z()).isPositive();
+    }
+
+    @Test
+    void aShotIsDraggedIntoTheViewportAndItsStripByTheBar() {
+        mel("for ($i = 0; $i < 5; $i++) { string $camera[] = `camera`; shot -cc $camera[0]; } lookThru persp");
+        show("Shots");
+        window.drag(window.entry("Shots", "shot1"), window.centreOf("Outliner"));
+        assertThat(mel("lookThru -q")).isEqualTo("persp");
+
+        Vector2 bar = window.scrollBar("Shots");
+        window.drag(bar, bar.cpy().add(300, 0));
+        window.drag(window.entry("Shots", "shot5"), window.centreOf("persp"));
+        assertThat(mel("lookThru -q")).isEqualTo("camera5");
+    }
+
+    @Test
+    void aMaterialIsDraggedOntoAnObjectThatIsNotSelected() {
+        mel("lookThru persp; viewFit; select -cl");
+        String before = shaderOfBox();
+        show("Materials");
+        Vector2 bar = window.scrollBar("Materials");
+        window.drag(bar, bar.cpy().sub(0, 200));
+        Vector2 gold = window.entry("Materials", "Gold");
+
+        window.drag(gold, window.pointIn("persp", 0.02f, 0.5f));
+        window.dragAndHold(1, gold, window.centreOf("persp"));
+        assertThat(window.shows("Carried picture")).isTrue();
+        window.input("key", "Escape", "mouseup", 1);
+        assertThat(window.shows("Carried picture")).isFalse();
+        assertThat(shaderOfBox()).isEqualTo(before);
+
+        window.drag(gold, window.centreOf("persp"));
+        assertThat(shaderOfBox()).isEqualTo("Gold");
+        assertThat(window.selection()).isEmpty();
+        window.key("ctrl+z");
+        assertThat(shaderOfBox()).isEqualTo(before);
+    }
+
+    @Test
+    void aClickOnlyChoosesTheMaterialThatTheButtonAssigns() {
+        String before = shaderOfBox();
+        show("Materials");
+        window.wheel(window.centreOf("Materials"), 20);
+        window.click(window.entry("Materials", "Gold"));
+        assertThat(shaderOfBox()).isEqualTo(before);
+
+        window.click("Assign Material");
+        assertThat(shaderOfBox()).isEqualTo("Gold");
     }
 
     @Test
