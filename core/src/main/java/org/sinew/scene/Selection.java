@@ -72,9 +72,11 @@ public final class Selection {
     }
 
     public void remove(Collection<Node> nodes) {
-        Map<Node, BitSet> points = points();
-        nodes.forEach(points::remove);
-        set(without(nodes), points);
+        if (nodes.stream().anyMatch(node -> contains(node) || state.points.containsKey(node))) {
+            Map<Node, BitSet> points = points();
+            nodes.forEach(points::remove);
+            set(without(nodes), points);
+        }
     }
 
     public void clear() {

@@ -53,6 +53,10 @@ final class Delete implements Command {
         if (!targets.points().isEmpty()) {
             throw SinewException.invalid("Points cannot be deleted; select whole objects.");
         }
+        if (Stream.of(HISTORY, CONSTRAINTS, CHANNELS).noneMatch(arguments::has)) {
+            // All at once, or undo would keep a copy of the selection for each node.
+            scene.selection().remove(targets.nodes());
+        }
         for (Node node : targets.nodes()) {
             if (arguments.has(HISTORY)) {
                 Hierarchy.subtree(node).stream()
