@@ -88,6 +88,10 @@
         <configuration>
           <!-- Cameras, tool options and preferences outlive a scene, so each class gets an editor of its own. -->
           <reuseForks>false</reuseForks>
+          <!-- As the launcher does: in a bare locale, Java refuses file names beyond ASCII. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -2,6 +2,8 @@ package org.sinew.base;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +43,19 @@ public class SinewException extends RuntimeException {
     public static String describe(Throwable failure) {
         if (failure instanceof SinewException expected) {
             return expected.getMessage();
+        } else if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory. " + Memory.ADVICE;
         }
         String detail = failure.getMessage() == null ? "" : ": " + failure.getMessage();
         return "Unexpected " + failure.getClass().getSimpleName() + detail;
+    }
+
+    /** Whether a failure is unexpected, or only puts a place or a name before the words for one that is. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean isFault(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause ->
+                        !(cause instanceof SinewException) && describe(failure).endsWith(describe(cause)));
     }
 
     public Status status() {

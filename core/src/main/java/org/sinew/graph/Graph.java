@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.sinew.base.Listeners;
+import org.sinew.base.Memory;
 import org.sinew.base.Messages;
 import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;
@@ -66,6 +67,7 @@ public final class Graph {
         if (type.isAbstract()) {
             throw SinewException.invalid("\"" + type + "\" is an abstract node type.");
         }
+        Memory.requireRoom(0, "so many nodes");
         Node node = new Node(this, type, name, nextSerial++);
         history.inOneStep("createNode", () -> {
             history.apply(() -> enlist(node), () -> retire(node));

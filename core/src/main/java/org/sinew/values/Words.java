@@ -137,7 +137,8 @@ public final class Words {
         try {
             return new BigDecimal(text).doubleValue();
         } catch (NumberFormatException other) {
-            throw new SinewException(Status.INVALID_PARAMETER, "Expected a number, not \"" + text + "\".", other);
+            throw new SinewException(
+                    Status.INVALID_PARAMETER, "Expected a number, not \"%.60s\".".formatted(text), other);
         }
     }
 

@@ -9,6 +9,7 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.sinew.base.Memory;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
@@ -53,6 +54,7 @@ public final class AssetNode {
     private final int depth;
 
     public AssetNode(String name, @Nullable AssetNode parent, boolean joint) {
+        Memory.requireRoom(0, "so many nodes");
         this.name = name;
         this.parent = parent;
         this.joint = joint;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sinew.base.Memory;
 import org.sinew.base.SinewException;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
@@ -34,6 +35,7 @@ final class GltfFile {
     static final double CENTIMETRES_PER_METRE = 100;
 
     private static final int MAX_NESTING = 200;
+    private static final int BYTES_FOR_EACH_JSON_VALUE = 80;
 
     final Json root;
 
@@ -160,6 +162,8 @@ final class GltfFile {
         if (!text.stripLeading().startsWith("{")) {
             throw notGltf();
         }
+        long values = text.chars().filter(c -> c == ',' || c == '{' || c == '[').count();
+        Memory.requireRoom(values * BYTES_FOR_EACH_JSON_VALUE, "so much JSON");
         StreamReadConstraints limits = StreamReadConstraints.builder()
                 .maxNestingDepth(MAX_NESTING)
                 .maxStringLength(Integer.MAX_VALUE)

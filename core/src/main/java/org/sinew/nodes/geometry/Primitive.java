@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
+import org.sinew.base.Memory;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
 import org.sinew.graph.DataBlock;
@@ -22,6 +23,8 @@ public record Primitive(NodeType type, List<Attribute> parameters, Attribute out
     /** Bounds what a slip of the hand can make us allocate. */
     private static final int MAX_DIVISIONS = 4000;
 
+    private static final int BYTES_FOR_EACH_POINT = 200;
+
     static Primitive declare(
             String name,
             Attribute output,
@@ -31,7 +34,10 @@ public record Primitive(NodeType type, List<Attribute> parameters, Attribute out
         NodeType type = NodeType.named(name)
                 .attributes(parameters)
                 .attributes(output)
-                .computes(Computation.of(output).from(parameters).by(data -> data.setData(output, maker.apply(data))))
+                .computes(Computation.of(output).from(parameters).by(data -> {
+                    Memory.requireRoom(mostPoints(data, parameters) * BYTES_FOR_EACH_POINT, "so many divisions");
+                    data.setData(output, maker.apply(data));
+                }))
                 .build();
         return new Primitive(type, List.of(parameters), output, shapeType);
     }
@@ -64,5 +70,18 @@ public record Primitive(NodeType type, List<Attribute> parameters, Attribute out
         return new Matrix4d()
                 .rotation(
                         Rotations.between(new Vector3d(x, y, z), data.vector(axis, new Vector3d()), new Quaterniond()));
+    }
+
+    /** No primitive has more points than a box with the same divisions. */
+    private static long mostPoints(DataBlock data, Attribute... parameters) {
+        long earlierCounts = 0;
+        long points = 0;
+        for (Attribute parameter : parameters) {
+            if (parameter.max() == MAX_DIVISIONS) {
+                points += 2 * earlierCounts * count(data, parameter);
+                earlierCounts += count(data, parameter);
+            }
+        }
+        return points;
     }
 }

@@ -89,9 +89,7 @@ final class Batch {
             return null;
         } catch (IOException failure) {
             return "Cannot write " + target + ": " + SceneFiles.describe(failure);
-        } catch (OutOfMemoryError failure) {
-            return "There is not enough memory.";
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             return SinewException.describe(failure);
         }
     }

@@ -55,7 +55,7 @@ public final class SinewCommand implements Runnable {
         try {
             return line.execute(args);
         } catch (OutOfMemoryError failure) {
-            return fail(terminal, "There is not enough memory. Give Sinew more, as in SINEW_JAVA_OPTS=-Xmx8g.");
+            return fail(terminal, SinewException.describe(failure));
         } finally {
             terminal.out().flush();
             terminal.err().flush();

@@ -3,15 +3,12 @@ package org.sinew.desktop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sinew.desktop.testing.Outcome;
 
 class ConvertCommandTest {
     private static final String MOTION = """
@@ -25,17 +22,11 @@ class ConvertCommandTest {
             30
             """;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
     @TempDir
     Path folder;
 
     private int sinew(Object... words) {
-        out.getBuffer().setLength(0);
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err));
-        return SinewCommand.execute(
-                terminal, Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+        return Outcome.of(words).code();
     }
 
     private Path write(String name, String text) throws IOException {
@@ -50,15 +41,16 @@ class ConvertCommandTest {
         Path good = write("in/b.BVH", MOTION);
         write("in/notes.txt", "");
 
-        assertThat(sinew("convert", folder.resolve("in"), folder.resolve("out")))
-                .isEqualTo(1);
-        assertThat(out.toString().lines())
+        Outcome outcome = Outcome.of("convert", folder.resolve("in"), folder.resolve("out"));
+
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.out().lines())
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .startsWith("failed\t" + bad + "\t")
                                 .contains("not a BVH file"),
                         line -> assertThat(line).isEqualTo("ok\t" + good + "\t" + folder.resolve("out/b.glb")));
-        assertThat(err.toString()).contains("1 of 2 files");
+        assertThat(outcome.err()).contains("1 of 2 files");
         assertThat(folder.resolve("out").toFile().list()).containsExactly("b.glb");
     }
 
@@ -87,8 +79,6 @@ class ConvertCommandTest {
         Path part = folder.resolve("part.bvh");
         assertThat(sinew("convert", write("walk.bvh", MOTION), part, "--frames=1:2"))
                 .isZero();
-        assertThat(sinew("pose", part, "--seconds=0,0.04")).isZero();
-        assertThat(out.toString().lines().skip(1).map(row -> row.split("\t", -1)[4]))
-                .containsExactly("10", "30");
+        assertThat(Outcome.of("pose", part, "--seconds=0,0.04").column(4)).containsExactly("10", "30");
     }
 }

@@ -2,10 +2,7 @@ package org.sinew.desktop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,22 +14,22 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sinew.desktop.testing.Outcome;
 
 class MelCommandTest {
-    private record Outcome(int code, String out, String err) {}
-
     @TempDir
     Path folder;
 
     @Test
     void aScriptThatPrintsNothingPrintsItsLastResult() {
-        assertThat(mel("-c", "spaceLocator; getAttr locator1.sx").out.lines()).containsExactly("1");
-        assertThat(mel("-c", "print \"only this\"; spaceLocator;").out).isEqualTo("only this");
+        assertThat(mel("-c", "spaceLocator; getAttr locator1.sx").out().lines()).containsExactly("1");
+        assertThat(mel("-c", "print \"only this\"; spaceLocator;").out()).isEqualTo("only this");
     }
 
     @Test
     void standardInputMayBeUtf16() {
-        assertThat(sinew("print(\"größe \" + 1.5);\r\n".getBytes(StandardCharsets.UTF_16), "mel").out)
+        assertThat(Outcome.withInput("print(\"größe \" + 1.5);\r\n".getBytes(StandardCharsets.UTF_16), "mel")
+                        .out())
                 .isEqualTo("größe 1.5");
     }
 
@@ -40,26 +37,26 @@ class MelCommandTest {
     void anErrorNamesItsPlaceAndFails() throws IOException {
         Path script = Files.writeString(folder.resolve("my rig.mel"), "print 1;\n  jiont;");
         Outcome outcome = mel("-f", script.toString());
-        assertThat(outcome.code).isEqualTo(1);
-        assertThat(outcome.out).isEqualTo("1");
-        assertThat(outcome.err)
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.out()).isEqualTo("1");
+        assertThat(outcome.err())
                 .contains("my rig.mel line 2, column 3", "\"joint\"")
                 .hasLineCount(1);
-        assertThat(mel("-c", "ls", "-f", script.toString()).code).isEqualTo(2);
+        assertThat(mel("-c", "ls", "-f", script.toString()).code()).isEqualTo(2);
     }
 
     @Test
     void aNewPluginProjectCompilesAndLoads() throws IOException {
         Path project = folder.resolve("my-tools");
-        assertThat(sinew(new byte[0], "new-plugin", project.toString()).code).isZero();
-        assertThat(sinew(new byte[0], "new-plugin", project.toString()).err).contains("not empty");
+        assertThat(Outcome.of("new-plugin", project.toString()).code()).isZero();
+        assertThat(Outcome.of("new-plugin", project.toString()).err()).contains("not empty");
         Path jar = build(project);
         assertThat(mel(
                                 "--plugin",
                                 jar.toString(),
                                 "-c",
                                 "createNode myToolsNode; setAttr .in 4; print(myToolsHello() + getAttr(\".out\"))")
-                        .out)
+                        .out())
                 .isEqualTo("Hello World!8");
     }
 
@@ -89,15 +86,6 @@ class MelCommandTest {
     }
 
     private static Outcome mel(String... words) {
-        return sinew(
-                new byte[0], Stream.concat(Stream.of("mel"), Stream.of(words)).toArray(String[]::new));
-    }
-
-    private static Outcome sinew(byte[] input, String... words) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = SinewCommand.execute(
-                new Terminal(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err)), words);
-        return new Outcome(code, out.toString(), err.toString());
+        return Outcome.of(Stream.concat(Stream.of("mel"), Stream.of(words)).toArray());
     }
 }
