@@ -1,7 +1,6 @@
 package org.sinew.display;
 
 import org.sinew.base.Messages;
-import org.sinew.base.SinewException;
 import org.sinew.view.LocatorDrawing;
 import org.sinew.view.Painter;
 import org.sinew.view.Rgba;
@@ -26,7 +25,7 @@ final class CustomFigure implements Figure {
         } catch (RuntimeException | LinkageError failure) {
             if (!reported) {
                 reported = true;
-                messages.warning("\"" + item.node() + "\" cannot be drawn: " + SinewException.describe(failure));
+                messages.warning("\"" + item.node() + "\" cannot be drawn: " + messages.explain(failure));
             }
         }
     }

@@ -52,6 +52,7 @@ public final class Editor implements Disposable {
         stage = new Stage(viewport, theme.batch());
         panels = new Panels(settings);
         failures = new FailureLog(session.messages(), folders.state().resolve("sinew.log"));
+        subscriptions.add(session.messages().listenToFaults(failures::keep));
         dialogs = new Dialogs(this, host);
         followScene(scene -> SceneWatcher.watch(scene, this::sceneChanged));
     }

@@ -32,35 +32,32 @@ final class FailureLog {
         while (failure.getClass() == RuntimeException.class && failure.getCause() != null) {
             failure = failure.getCause();
         }
-        if (!(failure instanceof SinewException expected)) {
-            reportUnexpected(failure);
-        } else if (expected.status() == Status.CANCELLED) {
-            messages.info(expected.getMessage());
+        String words = messages.explain(failure);
+        if (failure instanceof SinewException expected && expected.status() == Status.CANCELLED) {
+            messages.info(words);
+        } else if (SinewException.isFault(failure) && Files.exists(file)) {
+            messages.error(words + (words.endsWith(".") ? "" : ".") + " Details are in " + file + ".");
         } else {
-            messages.error(expected.getMessage());
-        }
-    }
-
-    private void reportUnexpected(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        String words = SinewException.describe(failure);
-        try {
-            if (!trace.toString().equals(lastTrace)) {
-                append(trace.toString());
-            }
-            messages.error(words + ". Details are in " + file + ".");
-        } catch (IOException unwritable) {
             messages.error(words);
         }
     }
 
-    private void append(String trace) throws IOException {
-        Files.createDirectories(requireNonNull(file.getParent()));
-        if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
-            Files.delete(file);
+    /** Adds a stack trace to the file, unless it repeats the last one, as a failure in every frame would. */
+    synchronized void keep(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        if (trace.toString().equals(lastTrace)) {
+            return;
         }
-        Files.writeString(file, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        lastTrace = trace;
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
+                Files.delete(file);
+            }
+            Files.writeString(file, Instant.now() + " " + trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            lastTrace = trace.toString();
+        } catch (IOException unwritable) {
+            // The user still gets the message; only the trace is lost.
+        }
     }
 }

@@ -292,7 +292,7 @@ final class Evaluator {
         }
         if (!step.failureReported) {
             step.failureReported = true;
-            failures.add("\"" + step.node + "\" could not be computed. " + SinewException.describe(failure));
+            failures.add("\"" + step.node + "\" could not be computed. " + messages.explain(failure));
         }
     }
 

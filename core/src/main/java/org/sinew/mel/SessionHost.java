@@ -60,6 +60,6 @@ final class SessionHost implements Host {
 
     @Override
     public void caught(SinewException failure) {
-        session.messages().error(failure.getMessage());
+        session.messages().error(session.messages().explain(failure));
     }
 }

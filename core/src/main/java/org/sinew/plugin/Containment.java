@@ -40,7 +40,7 @@ final class Containment {
         try {
             run(callback);
         } catch (RuntimeException failure) {
-            messages.error("A plug-in's callback failed. " + SinewException.describe(failure));
+            messages.error("A plug-in's callback failed. " + messages.explain(failure));
         }
     }
 

@@ -56,7 +56,7 @@ public final class Plugins implements PluginCatalog {
                     installed.putIfAbsent(PluginJar.of(file).name(), PluginJar.of(file));
                     load(PluginJar.of(file));
                 } catch (SinewException failure) {
-                    session.messages().warning(failure.getMessage());
+                    session.messages().warning(session.messages().explain(failure));
                 }
             }
         }
@@ -121,7 +121,7 @@ public final class Plugins implements PluginCatalog {
         try {
             Optional.ofNullable(installed.get(name)).ifPresent(this::load);
         } catch (SinewException failure) {
-            session.messages().warning(failure.getMessage());
+            session.messages().warning(session.messages().explain(failure));
         }
         return loaded.containsKey(name);
     }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +50,8 @@ class MutatedFilesTest {
     void endInASceneOrAClearError(String name) throws IOException {
         byte[] sound = sound(name);
         Session session = BuiltIns.newSession(new Messages());
+        List<Throwable> faults = new CopyOnWriteArrayList<>();
+        session.messages().listenToFaults(faults::add);
         int opened = 0;
         for (int seed = 0; seed < COUNT; seed++) {
             Path file = Files.write(folder.resolve(name), Mutations.of(sound, new Random(seed)));
@@ -61,7 +65,10 @@ class MutatedFilesTest {
             } catch (SinewException refusal) {
                 assertThat(refusal).as("seed %d", seed).hasMessageStartingWith("Cannot open");
             } catch (RuntimeException raw) {
-                throw new AssertionError("Seed " + seed + " ends in a raw exception.", raw);
+                faults.add(raw);
+            }
+            if (!faults.isEmpty()) {
+                throw new AssertionError("Seed " + seed + " meets a raw exception.", faults.get(0));
             }
         }
         assertThat(opened).as("mutations that got past the parser").isBetween(1, COUNT - 1);

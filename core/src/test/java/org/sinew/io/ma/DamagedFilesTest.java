@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.app.BuiltIns;
@@ -48,6 +49,8 @@ class DamagedFilesTest {
         Files.writeString(folder.resolve("Rig.ma"), MayaFiles.HEADING + ReferenceTest.RIG);
         Mel.of(session).run(CHARACTER);
         List<String> sound = List.of(MaWriter.spell(session.scene(), file), MayaFiles.HEADING + ReferenceTest.SHOT);
+        List<Throwable> faults = new CopyOnWriteArrayList<>();
+        session.messages().listenToFaults(faults::add);
         int opened = 0;
         for (int seed = 0; seed < COUNT; seed++) {
             byte[] damaged =
@@ -55,10 +58,13 @@ class DamagedFilesTest {
             try {
                 opened += opensAndSaves(TextFile.decode(damaged), file) ? 1 : 0;
             } catch (RuntimeException raw) {
+                faults.add(raw);
+            }
+            if (!faults.isEmpty()) {
                 throw new AssertionError(
                         "Seed " + seed + " fails on:\n"
                                 + TextFile.decode(damaged).text(),
-                        raw);
+                        faults.get(0));
             }
         }
         assertThat(opened).as("mutations that got past the parser").isBetween(1, COUNT - 1);

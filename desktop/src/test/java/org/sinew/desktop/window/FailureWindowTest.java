@@ -7,14 +7,23 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.sinew.command.Arguments;
+import org.sinew.command.Command;
 import org.sinew.command.Invocation;
+import org.sinew.command.Session;
+import org.sinew.command.Syntax;
 import org.sinew.desktop.testing.TestWindow;
 import org.sinew.editor.ui.Clicks;
+import org.sinew.graph.Attribute;
+import org.sinew.graph.Computation;
+import org.sinew.graph.Node;
+import org.sinew.graph.NodeType;
 
 class FailureWindowTest {
     @RegisterExtension
@@ -77,5 +86,46 @@ class FailureWindowTest {
 
         assertThat(window.selection()).containsExactly("box");
         assertThat(window.takeProblems()).isNotEmpty().allMatch(problem -> problem.contains("broken panel"));
+    }
+
+    @Test
+    void aPluginsCommandAndComputationThatThrowAreLogged() throws IOException {
+        Attribute output = Attribute.number("output", "out").output();
+        NodeType brokenNode = NodeType.named("brokenNode")
+                .attributes(output)
+                .computes(Computation.of(output).from().by(data -> {
+                    throw new IllegalStateException("broken compute");
+                }))
+                .build();
+        window.run(editor -> editor.session().registry().install(registrar -> {
+            registrar.add(new BrokenCommand());
+            registrar.add(brokenNode);
+        }));
+
+        window.click("MEL");
+        window.type("brokenCommand\n");
+        window.key("Escape");
+        assertThat(window.<List<Node>>get(editor -> editor.scene().matching("joint1")))
+                .isEmpty();
+        assertThat(window.takeProblems()).singleElement().asString().contains("broken command", "sinew.log");
+        assertThat(window.takeLog()).contains("BrokenCommand.run");
+
+        window.call("createNode", "brokenNode", "-n", "broken");
+        window.call("getAttr", "broken.output");
+        assertThat(window.takeProblems()).singleElement().asString().contains("broken compute");
+        assertThat(window.takeLog()).contains("broken compute", "FailureWindowTest");
+    }
+
+    private static final class BrokenCommand implements Command {
+        @Override
+        public Syntax syntax() {
+            return Syntax.of("brokenCommand", "Fails halfway.");
+        }
+
+        @Override
+        public Object run(Arguments arguments, Session session) {
+            session.call("joint");
+            throw new IllegalStateException("broken command");
+        }
     }
 }
