@@ -7,6 +7,8 @@ import java.util.Random;
 import org.sinew.anim.KeySelection;
 import org.sinew.app.BuiltIns;
 import org.sinew.base.Messages;
+import org.sinew.command.Gesture;
+import org.sinew.command.Invocation;
 import org.sinew.command.Session;
 import org.sinew.graph.History;
 import org.sinew.mel.Mel;
@@ -56,7 +58,7 @@ final class RandomWork {
 
     void step() {
         String control = CONTROLS.get(random.nextInt(CONTROLS.size()));
-        switch (random.nextInt(14)) {
+        switch (random.nextInt(17)) {
             case 0, 1, 2 -> session.perform("setAttr", control + ".tx", random.nextInt(100));
             case 3, 4 -> session.perform("setKeyframe", control + ".tx");
             case 5 -> session.scene().timeline().setFrame(1 + random.nextInt(5));
@@ -66,7 +68,21 @@ final class RandomWork {
             case 9 -> Mel.of(session).perform("select " + control + "; move -r 1 0 0;");
             case 10 -> session.perform("selectKey", "-replace", control);
             case 11 -> raiseSelectedKeys();
+            case 12, 13, 14 -> drag(control);
             default -> undoOrRedo();
+        }
+    }
+
+    /** As a manipulator does; now and then it ends with Esc. */
+    private void drag(String control) {
+        Gesture gesture = session.beginGesture("Move");
+        for (int move = 0; move < 10; move++) {
+            gesture.update(List.of(Invocation.of("move", "-r", random.nextDouble(), 0, 0, control)));
+        }
+        if (random.nextInt(4) == 0) {
+            gesture.cancel();
+        } else {
+            gesture.commit();
         }
     }
 
