@@ -154,11 +154,15 @@
                   <target>
                     <delete dir="${project.build.directory}/app"/>
                     <copy file="${project.build.directory}/sinew.jar" todir="${project.build.directory}/app-input"/>
+                    <!-- The application has no java program with which to start itself again on the first thread. -->
+                    <condition property="first.thread" value="--java-options -XstartOnFirstThread" else="">
+                      <os family="mac"/>
+                    </condition>
                     <exec executable="${java.home}/bin/jpackage" dir="${project.build.directory}" failonerror="true">
                       <arg line="--type app-image --name Sinew --app-version ${project.version}"/>
                       <arg line="--input app-input --main-jar sinew.jar --dest app"/>
                       <arg line="--add-modules java.desktop,java.logging,java.management,jdk.charsets,jdk.unsupported"/>
-                      <arg line="--java-options -XX:+UseParallelGC --java-options -Xss16m"/>
+                      <arg line="--java-options -XX:+UseParallelGC --java-options -Xss16m ${first.thread}"/>
                     </exec>
                   </target>
                 </configuration>

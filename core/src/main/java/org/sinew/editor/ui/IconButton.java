@@ -55,6 +55,16 @@ public final class IconButton extends Widget {
     }
 
     @Override
+    public float getMinWidth() {
+        return iconSize();
+    }
+
+    @Override
+    public float getMinHeight() {
+        return iconSize();
+    }
+
+    @Override
     public float getPrefWidth() {
         return size;
     }
@@ -74,6 +84,10 @@ public final class IconButton extends Widget {
             painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, fill);
         }
         Color color = !usable ? Palette.TEXT_FAINT : on ? Color.WHITE : Palette.TEXT;
-        painter.icon(icon.get(), getX() + getWidth() / 2, getY() + getHeight() / 2, size < 28 ? 16 : 20, color);
+        painter.icon(icon.get(), getX() + getWidth() / 2, getY() + getHeight() / 2, iconSize(), color);
+    }
+
+    private float iconSize() {
+        return size < 28 ? 16 : 20;
     }
 }

@@ -1,6 +1,7 @@
 package org.sinew.desktop.window;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -25,11 +26,21 @@ final class DesktopHost implements Host {
         this.settings = settings;
     }
 
+    /** In quarters, and no more than leaves the panels their room on a small screen. */
     @Override
     public float contentScale() {
         float[] scale = {1};
         GLFW.glfwGetWindowContentScale(window(), scale, new float[1]);
-        return Math.round(scale[0] * 4) / 4f;
+        // A window that was last left small keeps the system's scale, so the screen is what counts.
+        Graphics.DisplayMode screen = Gdx.graphics.getDisplayMode();
+        int[] width = new int[1];
+        GLFW.glfwGetWindowSize(window(), width, new int[1]);
+        float pixelsPerUnit = (float) Gdx.graphics.getBackBufferWidth() / Math.max(1, width[0]);
+        float room = pixelsPerUnit
+                * EditorWindow.SHARE_OF_SCREEN
+                * Math.min(
+                        (float) screen.width / EditorWindow.MIN_WIDTH, (float) screen.height / EditorWindow.MIN_HEIGHT);
+        return Math.min(Math.round(scale[0] * 4), (int) (room * 4)) / 4f;
     }
 
     @Override

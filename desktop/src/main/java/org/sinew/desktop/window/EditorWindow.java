@@ -31,8 +31,9 @@ import org.sinew.editor.ui.Palette;
 public final class EditorWindow {
     private static final String WIDTH = "window.width";
     private static final String HEIGHT = "window.height";
-    private static final int MIN_WIDTH = 960;
-    private static final int MIN_HEIGHT = 560;
+    static final int MIN_WIDTH = 960;
+    static final int MIN_HEIGHT = 560;
+    static final float SHARE_OF_SCREEN = 0.9f;
 
     private final Session session;
     private final UserFolders folders;
@@ -124,8 +125,9 @@ public final class EditorWindow {
     }
 
     private int side(String setting, int screen, int comfortable) {
-        return (int)
-                Math.min(screen, Math.max(MIN_HEIGHT, settings.number(setting, Math.max(comfortable, screen * 0.9))));
+        return (int) Math.min(
+                screen,
+                Math.max(MIN_HEIGHT, settings.number(setting, Math.max(comfortable, screen * SHARE_OF_SCREEN))));
     }
 
     private final class WindowEvents extends Lwjgl3WindowAdapter {

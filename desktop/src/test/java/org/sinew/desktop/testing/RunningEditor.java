@@ -22,7 +22,7 @@ import org.sinew.editor.Editor;
 final class RunningEditor implements AutoCloseable {
     static final long PATIENCE_SECONDS = 60;
 
-    final VirtualDisplay display = new VirtualDisplay();
+    final VirtualDisplay display;
     final List<String> problems = new CopyOnWriteArrayList<>();
     final List<String> echo = new CopyOnWriteArrayList<>();
     final Editor editor;
@@ -30,8 +30,12 @@ final class RunningEditor implements AutoCloseable {
     private final Path home = Files.createTempDirectory("sinew-window");
     private final Thread thread;
 
-    RunningEditor() throws IOException, ExecutionException, InterruptedException, TimeoutException {
-        Files.writeString(home.resolve("editor.properties"), "files.nativeDialogs=false\nwindow.scale=1\n");
+    RunningEditor(int width, int height, float scale)
+            throws IOException, ExecutionException, InterruptedException, TimeoutException {
+        display = new VirtualDisplay(width, height, scale);
+        Files.writeString(
+                home.resolve("editor.properties"),
+                "files.nativeDialogs=false\nwindow.width=%d\nwindow.height=%d\n".formatted(width, height));
         CompletableFuture<Editor> started = new CompletableFuture<>();
         thread = new Thread(null, () -> run(started), "editor", 16 << 20);
         thread.setDaemon(true);

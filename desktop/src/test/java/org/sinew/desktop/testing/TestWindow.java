@@ -46,12 +46,23 @@ import org.sinew.scene.Placement;
  * frame. The scene belongs to the editor's thread: reach it through {@link #run} and {@link #get}.
  */
 public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
+    private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int DRAG_STEPS = 4;
     private static final long BETWEEN_CLICKS_MILLIS = 450;
 
+    private final float scale;
     private RunningEditor running;
     private Vector2 lastClick = new Vector2(-1, -1);
+
+    public TestWindow() {
+        this(1);
+    }
+
+    /** On a screen with this many pixels to each of the stage's units. */
+    public TestWindow(float scale) {
+        this.scale = scale;
+    }
 
     @Override
     public void beforeEach(ExtensionContext context) {
@@ -59,7 +70,7 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(RunningEditor.class, unused -> start());
         if (shared instanceof Exception failure) {
-            String reason = "Window tests need Linux with Xvfb, xdotool and Mesa: " + failure;
+            String reason = "Window tests need Linux with Xvfb, xdotool, xprop and Mesa: " + failure;
             assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
             Assumptions.abort(reason);
         }
@@ -331,8 +342,8 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
         move(at);
     }
 
-    private static Object[] moveTo(Vector2 point) {
-        return new Object[] {"mousemove", Math.round(point.x), Math.round(HEIGHT - point.y)};
+    private Object[] moveTo(Vector2 point) {
+        return new Object[] {"mousemove", Math.round(scale * point.x), Math.round(scale * (HEIGHT - point.y))};
     }
 
     private static Stream<ListView> lists(Actor actor) {
@@ -357,9 +368,9 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
         editor.actions().boundTo(Shortcut.parse("Q"), null).ifPresent(Action::run);
     }
 
-    private static Object start() {
+    private Object start() {
         try {
-            return new RunningEditor();
+            return new RunningEditor(Math.round(scale * WIDTH), Math.round(scale * HEIGHT), scale);
         } catch (IOException
                 | ExecutionException
                 | InterruptedException

@@ -10,15 +10,25 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.linux.DynamicLinkLoader;
+import org.lwjgl.system.linux.X11;
 
 /** An Xvfb of our own, on which this process opens its windows and xdotool sends real input. */
 final class VirtualDisplay {
     private final String name;
 
-    VirtualDisplay() throws IOException {
+    /** A screen of so many pixels, whose desktop asks programs to draw at a scale. */
+    VirtualDisplay(int width, int height, float scale) throws IOException {
         // The server ends by itself when its last client, which is this process, has gone.
         Process server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-terminate")
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-screen",
+                        "0",
+                        width + "x" + height + "x24",
+                        "-nolisten",
+                        "tcp",
+                        "-terminate")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> destroyIfUnused(server)));
@@ -27,6 +37,16 @@ final class VirtualDisplay {
             throw new IOException("Xvfb did not start.");
         }
         name = ":" + number.strip();
+        long unused = X11.XOpenDisplay(name);
+        run(List.of(
+                "xprop",
+                "-root",
+                "-format",
+                "RESOURCE_MANAGER",
+                "8s",
+                "-set",
+                "RESOURCE_MANAGER",
+                "Xft.dpi: " + Math.round(96 * scale)));
         setEnvironment("DISPLAY", name);
         setEnvironment("XDG_SESSION_TYPE", "x11");
         setEnvironment("LP_NUM_THREADS", "1");

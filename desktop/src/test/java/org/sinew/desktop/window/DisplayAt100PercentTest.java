@@ -1,0 +1,7 @@
+package org.sinew.desktop.window;
+
+class DisplayAt100PercentTest extends DisplayChecks {
+    DisplayAt100PercentTest() {
+        super(1);
+    }
+}
