@@ -72,6 +72,7 @@ public final class Session {
     }
 
     /** Calls back with the open scene now, and with each one that replaces it. */
+    @API(status = API.Status.INTERNAL)
     public Subscription followScene(Consumer<Scene> listener) {
         listener.accept(scene);
         return sceneListeners.add(listener);
@@ -138,11 +139,13 @@ public final class Session {
     }
 
     /** Calls back after each command that succeeds. Edits made there are part of the command's undo step. */
+    @API(status = API.Status.INTERNAL)
     public Subscription afterEachCommand(Runnable followUp) {
         return followUps.add(followUp);
     }
 
     /** Calls back with the MEL of each finished interface action. Replaying those texts repeats the work. */
+    @API(status = API.Status.INTERNAL)
     public Subscription listenToEcho(Consumer<String> listener) {
         return echoListeners.add(listener);
     }

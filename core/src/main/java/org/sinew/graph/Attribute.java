@@ -142,6 +142,7 @@ public final class Attribute {
     }
 
     /** A compound of numbers whose names are the parent's plus a suffix, in lower case for the short name. */
+    @API(status = API.Status.INTERNAL)
     public static Attribute tuple(ValueKind kind, String name, String shortName, String... suffixes) {
         Attribute[] parts = Arrays.stream(suffixes)
                 .map(suffix -> of(kind, name + suffix, shortName + suffix.toLowerCase(Locale.ROOT)))
@@ -162,6 +163,7 @@ public final class Attribute {
     }
 
     /** An array held as a {@link Table}. The columns give the names and units of each row's numbers. */
+    @API(status = API.Status.INTERNAL)
     public static Attribute table(String name, String shortName, Attribute... columns) {
         Attribute table = of(ValueKind.TABLE, name, shortName);
         table.columns = List.of(columns);
@@ -177,6 +179,7 @@ public final class Attribute {
     }
 
     /** Sets the type that files and {@code getAttr -type} spell, such as {@code short} or {@code float3}. */
+    @API(status = API.Status.INTERNAL)
     public Attribute typed(String typeName) {
         checkOpen();
         this.typeName = typeName;
@@ -269,6 +272,7 @@ public final class Attribute {
         return shortName;
     }
 
+    @API(status = API.Status.INTERNAL)
     public String typeName() {
         return typeName;
     }
@@ -293,6 +297,7 @@ public final class Attribute {
         return children.get(index);
     }
 
+    @API(status = API.Status.INTERNAL)
     public List<Attribute> columns() {
         return columns;
     }
@@ -306,6 +311,7 @@ public final class Attribute {
         return defaultNumber;
     }
 
+    @API(status = API.Status.INTERNAL)
     public @Nullable Object defaultObject() {
         return defaultObject;
     }
@@ -318,16 +324,19 @@ public final class Attribute {
         return max;
     }
 
+    @API(status = API.Status.INTERNAL)
     public OnDisconnect onDisconnect() {
         return onDisconnect;
     }
 
     /** This attribute and all below it, parents first. */
+    @API(status = API.Status.INTERNAL)
     public Stream<Attribute> withDescendants() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Attribute::withDescendants));
     }
 
     /** Whether {@code other} is this attribute or lies below it. */
+    @API(status = API.Status.INTERNAL)
     public boolean contains(Attribute other) {
         for (Attribute each = other; each != null; each = each.parent) {
             if (each == this) {

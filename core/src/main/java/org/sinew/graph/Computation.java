@@ -31,10 +31,12 @@ public final class Computation {
         return new Builder(List.of(outputs));
     }
 
+    @API(status = API.Status.INTERNAL)
     public List<Attribute> inputs() {
         return inputs;
     }
 
+    @API(status = API.Status.INTERNAL)
     public List<Attribute> outputs() {
         return outputs;
     }
@@ -88,6 +90,7 @@ public final class Computation {
         }
 
         /** Has {@link Graph#evaluate} keep the outputs up to date whether or not anyone reads them. */
+        @API(status = API.Status.INTERNAL)
         public Builder eagerly() {
             eager = true;
             return this;

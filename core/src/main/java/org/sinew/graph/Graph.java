@@ -127,6 +127,7 @@ public final class Graph {
     }
 
     /** Breaks the connection into a plug, which returns to its stored value. */
+    @API(status = API.Status.INTERNAL)
     public void unlink(Plug destination) {
         connections.unlink(incoming(destination));
     }
@@ -174,10 +175,12 @@ public final class Graph {
     }
 
     /** A number that rises with every edit and change of time. */
+    @API(status = API.Status.INTERNAL)
     public long revision() {
         return revision;
     }
 
+    @API(status = API.Status.INTERNAL)
     public Subscription listen(GraphListener listener) {
         return listeners.add(listener);
     }

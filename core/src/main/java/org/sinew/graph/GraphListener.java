@@ -1,11 +1,6 @@
 package org.sinew.graph;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
-import org.apiguardian.api.API;
-
 /** Hears of edits as they are made, undone and redone. Only {@link #aboutToDelete} may edit the graph itself. */
-@API(status = STABLE)
 public interface GraphListener {
     default void nodeAdded(Node node) {}
 

@@ -86,20 +86,24 @@ public final class History {
     }
 
     /** Whether a step is open. */
+    @API(status = API.Status.INTERNAL)
     public boolean isBusy() {
         return !transactions.isEmpty();
     }
 
     /** What {@link #undo} would take back. */
+    @API(status = API.Status.INTERNAL)
     public Optional<String> undoLabel() {
         return Optional.ofNullable(done.peekLast()).map(Entry::label);
     }
 
+    @API(status = API.Status.INTERNAL)
     public Optional<String> redoLabel() {
         return Optional.ofNullable(undone.peekLast()).map(Entry::label);
     }
 
     /** Takes the last step back, if there is one. */
+    @API(status = API.Status.INTERNAL)
     public void undo() {
         closeOpenEdits();
         Entry entry = done.pollLast();
@@ -110,6 +114,7 @@ public final class History {
         }
     }
 
+    @API(status = API.Status.INTERNAL)
     public void redo() {
         closeOpenEdits();
         Entry entry = undone.pollLast();
@@ -121,6 +126,7 @@ public final class History {
     }
 
     /** Forgets all steps, and with them the deleted nodes that they kept. */
+    @API(status = API.Status.INTERNAL)
     public void clear() {
         oldestVersion = version();
         done.clear();
@@ -128,20 +134,24 @@ public final class History {
         listeners.tell(Runnable::run);
     }
 
+    @API(status = API.Status.INTERNAL)
     public boolean isRecording() {
         return recording;
     }
 
     /** Turns recording on or off. An edit that is not recorded ends the undo of all before it. */
+    @API(status = API.Status.INTERNAL)
     public void setRecording(boolean on) {
         recording = on;
     }
 
     /** How many steps are kept. */
+    @API(status = API.Status.INTERNAL)
     public int limit() {
         return limit;
     }
 
+    @API(status = API.Status.INTERNAL)
     public void setLimit(int steps) {
         limit = Math.max(1, steps);
         trim();
@@ -152,6 +162,7 @@ public final class History {
         return version() != savedVersion || open.stream().anyMatch(Edit::modifies);
     }
 
+    @API(status = API.Status.INTERNAL)
     public void markSaved() {
         // Edits of a step that is still open are in the file too, so they become a step of their own.
         closeStep("Edit");
@@ -160,6 +171,7 @@ public final class History {
     }
 
     /** Marks the document as differing from any file, as after an import or a recovery. */
+    @API(status = API.Status.INTERNAL)
     public void markUnsaved() {
         savedVersion = -1;
         listeners.tell(Runnable::run);
@@ -172,6 +184,7 @@ public final class History {
     }
 
     /** Calls back after each finished, undone or redone step. */
+    @API(status = API.Status.INTERNAL)
     public Subscription listen(Runnable listener) {
         return listeners.add(listener);
     }

@@ -80,6 +80,7 @@ public final class NodeType implements Extension {
     }
 
     /** A stand-in for a type that a file names and nothing implements. It behaves as this type does. */
+    @API(status = API.Status.INTERNAL)
     public NodeType placeholder(String name) {
         Builder builder = extend(name);
         builder.placeholder = true;
@@ -114,11 +115,13 @@ public final class NodeType implements Extension {
         return isAbstract;
     }
 
+    @API(status = API.Status.INTERNAL)
     public boolean isPlaceholder() {
         return placeholder;
     }
 
     /** Whether a plug that this type drives can still be set, as a keyed one can. */
+    @API(status = API.Status.INTERNAL)
     public boolean yieldsToEdits() {
         return yieldsToEdits;
     }
@@ -128,6 +131,7 @@ public final class NodeType implements Extension {
         return attributes;
     }
 
+    @API(status = API.Status.INTERNAL)
     public List<Computation> computations() {
         return computations;
     }
@@ -254,12 +258,14 @@ public final class NodeType implements Extension {
         }
 
         /** Lets users set the plugs that this type drives; such a value holds until the driver next runs. */
+        @API(status = API.Status.INTERNAL)
         public Builder yieldingToEdits() {
             yieldsToEdits = true;
             return this;
         }
 
         /** Has the type yield to edits whenever what drives this input does, as a conversion of keys should. */
+        @API(status = API.Status.INTERNAL)
         public Builder yieldingLike(Attribute input) {
             passedOn = input;
             return this;

@@ -196,6 +196,7 @@ public final class Plug {
         return fresh().object instanceof String text ? text : "";
     }
 
+    @API(status = API.Status.INTERNAL)
     public Table asTable() {
         return requireNonNull(asData(Table.class));
     }
@@ -230,6 +231,7 @@ public final class Plug {
     }
 
     /** Whether this plug is keyed, and shows a value that was set over its keys. */
+    @API(status = API.Status.INTERNAL)
     public boolean isHeld() {
         return node.graph.edits.isHeld(this);
     }
@@ -238,16 +240,19 @@ public final class Plug {
      * The value that a save writes, whatever drives the plug now: a {@code Double} for a number, else the object. Null
      * if none was ever set.
      */
+    @API(status = API.Status.INTERNAL)
     public @Nullable Object stored() {
         return stored;
     }
 
     /** Replaces the {@linkplain #stored stored value} without regard to locks, ranges or drivers; null resets it. */
+    @API(status = API.Status.INTERNAL)
     public void store(@Nullable Object value) {
         node.graph.edits.store(this, value instanceof Number number ? Double.valueOf(number.doubleValue()) : value);
     }
 
     /** Stores a number, or each number of a compound. */
+    @API(status = API.Status.INTERNAL)
     public void storeNumbers(double... values) {
         node.graph.edits.storeNumbers(this, values);
     }
@@ -265,6 +270,7 @@ public final class Plug {
     }
 
     /** The state that was given to this very plug, or null. */
+    @API(status = API.Status.INTERNAL)
     public @Nullable Boolean given(Switch which) {
         int bits = switches >> (2 * which.ordinal());
         return (bits & 1) == 0 ? null : Boolean.valueOf((bits & 2) != 0);
@@ -281,6 +287,7 @@ public final class Plug {
     }
 
     /** The plug whose value this leaf takes, through its own connection or a parent's. */
+    @API(status = API.Status.INTERNAL)
     public @Nullable Plug driver() {
         return driver == null ? null : driver.sourceOf(this);
     }
@@ -297,11 +304,13 @@ public final class Plug {
     }
 
     /** Whether a solver replaces this plug's value. */
+    @API(status = API.Status.INTERNAL)
     public boolean isTakenOver() {
         return takeOver != null;
     }
 
     /** The value before a solver replaced it: the stored or keyed one. */
+    @API(status = API.Status.INTERNAL)
     public double underlyingValue() {
         Cell fresh = fresh();
         return (underlying == null ? fresh : underlying).number();
@@ -317,6 +326,7 @@ public final class Plug {
     }
 
     /** The path within the node in short names, such as {@code tg[0].tw}. */
+    @API(status = API.Status.INTERNAL)
     public String shortPath() {
         return PlugPaths.spell(this, Attribute::shortName);
     }

@@ -1,9 +1,6 @@
 package org.sinew.graph;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import java.util.Arrays;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 
@@ -12,7 +9,6 @@ import org.sinew.base.SinewException;
  *
  * <p>A <em>row</em> counts the stored rows from zero; an <em>index</em> is the logical one that a plug path shows.
  */
-@API(status = STABLE)
 public final class Table {
     private final int width;
     private final double[] values;

@@ -1,9 +1,6 @@
 package org.sinew.ik;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import java.util.Optional;
-import org.apiguardian.api.API;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
@@ -15,7 +12,6 @@ import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** The {@code ikEffector} node type: the point of a chain that a handle pulls on. */
-@API(status = STABLE)
 public final class IkEffector {
     public static final Attribute HANDLE_PATH =
             Attribute.message("handlePath", "hp").array();

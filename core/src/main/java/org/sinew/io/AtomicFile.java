@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -31,7 +30,11 @@ public final class AtomicFile {
         if (Files.isDirectory(target)) {
             throw SinewException.invalid("It is a folder.");
         } else if (replacing && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
+            throw SinewException.failure("It is read-only.");
+        }
+        Path folder = requireNonNull(target.getParent());
+        if (Files.isDirectory(folder) && !Files.isWritable(folder)) {
+            throw SinewException.failure("Its folder is read-only.");
         }
         Path draft = target.resolveSibling(".sinew-" + UUID.randomUUID() + ".tmp");
         try {
@@ -47,7 +50,7 @@ public final class AtomicFile {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            syncFolder(requireNonNull(target.getParent()));
+            syncFolder(folder);
         } finally {
             Files.deleteIfExists(draft);
         }

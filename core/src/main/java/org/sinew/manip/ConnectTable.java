@@ -27,6 +27,7 @@ public final class ConnectTable {
     }
 
     /** The manipulator of the nearest of a node's types that is in the table. */
+    @API(status = API.Status.INTERNAL)
     public static Optional<ManipType> find(Registry registry, Node node) {
         for (NodeType type = node.type(); type != null; type = type.parent()) {
             if (registry.find(Entry.class, type.name()).isPresent()) {

@@ -45,6 +45,7 @@ public final class Sketch {
     private double width = 1;
 
     /** A sketch that only shows things; none of its parts is picked or highlighted. */
+    @API(status = API.Status.INTERNAL)
     public Sketch(Painter painter) {
         this(painter, ManipComponent.NO_PART, ManipComponent.NO_PART, part -> {});
     }

@@ -19,6 +19,7 @@ public final class Knots {
     private final Form form;
     private final double[] values;
 
+    @API(status = API.Status.INTERNAL)
     public Knots(int degree, Form form, double... values) {
         if (degree < 1 || values.length < 2L * degree) {
             throw SinewException.invalid(values.length + " knots are too few for a spline of degree " + degree + ".");
@@ -34,6 +35,7 @@ public final class Knots {
     }
 
     /** Evenly spaced knots, with parameters from 0 to {@code end}. */
+    @API(status = API.Status.INTERNAL)
     public static Knots uniform(int degree, Form form, int spans, double end) {
         if (degree < 1 || spans < 1) {
             throw SinewException.invalid(
@@ -69,6 +71,7 @@ public final class Knots {
     }
 
     /** The number of control points that can be moved on their own. */
+    @API(status = API.Status.INTERNAL)
     public int distinctPointCount() {
         return form == Form.PERIODIC ? spans() : pointCount();
     }
@@ -82,6 +85,7 @@ public final class Knots {
     }
 
     /** The parameter at which a span starts; for {@link #spans}, at which the last one ends. */
+    @API(status = API.Status.INTERNAL)
     public double spanStart(int span) {
         return values[degree - 1 + span];
     }
@@ -92,6 +96,7 @@ public final class Knots {
     }
 
     /** Brings a parameter into range: around a periodic spline, or to the nearer end of any other. */
+    @API(status = API.Status.INTERNAL)
     public double confine(double parameter) {
         double range = max() - min();
         if (form == Form.PERIODIC && range > 0 && (parameter < min() || parameter > max())) {
@@ -101,6 +106,7 @@ public final class Knots {
     }
 
     /** The span that holds a parameter, which is also the first of the control points that act there. */
+    @API(status = API.Status.INTERNAL)
     public int spanOf(double parameter) {
         int low = 0;
         int high = spans() - 1;
@@ -116,6 +122,7 @@ public final class Knots {
     }
 
     /** Writes the {@code degree + 1} basis functions of a span, or their derivatives of some order. */
+    @API(status = API.Status.INTERNAL)
     public void basis(int span, double parameter, int order, double[] dest) {
         dest[0] = order > degree ? 0 : 1;
         for (int level = 1; level <= degree; level++) {

@@ -34,6 +34,7 @@ public final class NurbsSurface {
     }
 
     /** Copies control points (x, y, z each; V runs fastest) through a matrix. Null weights are all 1. */
+    @API(status = API.Status.INTERNAL)
     public NurbsSurface set(Knots u, Knots v, double[] controlPoints, double @Nullable [] weights, Matrix4dc matrix) {
         knotsU = u;
         knotsV = v;

@@ -87,6 +87,7 @@ public final class Mel {
     }
 
     /** Every command, function and procedure that a script can call. */
+    @API(status = API.Status.INTERNAL)
     public SortedSet<String> callableNames() {
         SortedSet<String> names = new TreeSet<>(library.names());
         names.addAll(machine.procedureNames());
@@ -95,6 +96,7 @@ public final class Mel {
     }
 
     /** The global variables, with their {@code $}. */
+    @API(status = API.Status.INTERNAL)
     public List<String> variableNames() {
         return machine.variableNames();
     }

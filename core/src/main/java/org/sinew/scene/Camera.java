@@ -1,13 +1,9 @@
 package org.sinew.scene;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
-import org.apiguardian.api.API;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
 
 /** The {@code camera} node type. It looks down its negative Z axis, with Y up. */
-@API(status = STABLE)
 public final class Camera {
     /** Millimetres. */
     public static final Attribute FOCAL_LENGTH =

@@ -1,16 +1,12 @@
 package org.sinew.scene;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import java.util.List;
-import org.apiguardian.api.API;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.PlugAdapter;
 import org.sinew.graph.ValueKind;
 
 /** The four limit attributes of translate, rotate or scale, each a compound of three. */
-@API(status = STABLE)
 public record ChannelLimits(Attribute min, Attribute max, Attribute minEnabled, Attribute maxEnabled) {
     /** Declares them as {@code minRotLimit} ({@code mnrl}) with {@code minRotXLimit} ({@code mrxl}) is for "Rot". */
     static ChannelLimits declare(String word, ValueKind kind, double extent) {

@@ -138,6 +138,7 @@ public final class Hierarchy {
     }
 
     /** Calls back with each node whose place changed: added, moved, reordered, instanced or removed. */
+    @API(status = API.Status.INTERNAL)
     public Subscription listen(Consumer<Node> listener) {
         return listeners.add(listener);
     }

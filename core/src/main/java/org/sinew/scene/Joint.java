@@ -66,6 +66,7 @@ public final class Joint {
     }
 
     /** Feeds a joint its parent's scale if that is a joint too, as Maya does on creating or reparenting one. */
+    @API(status = API.Status.INTERNAL)
     public static void followParentScale(Node joint) {
         Plug inverseScale = joint.plug(INVERSE_SCALE);
         if (inverseScale.source() != null) {

@@ -83,6 +83,7 @@ public final class Selection {
         set(List.of());
     }
 
+    @API(status = API.Status.INTERNAL)
     public Subscription listen(Runnable listener) {
         return listeners.add(listener);
     }

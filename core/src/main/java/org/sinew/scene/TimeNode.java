@@ -1,15 +1,11 @@
 package org.sinew.scene;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
-import org.apiguardian.api.API;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.ValueKind;
 
 /** The {@code time} node type, whose output is the scene's time. */
-@API(status = STABLE)
 public final class TimeNode {
     public static final Attribute OUT_TIME =
             Attribute.of(ValueKind.TIME, "outTime", "o").output();

@@ -37,8 +37,13 @@ public final class Transform {
     public static final Attribute DAG_LOCAL_MATRIX =
             Attribute.matrix("dagLocalMatrix", "dlm").output();
 
+    @API(status = API.Status.INTERNAL)
     public static final ChannelLimits TRANSLATE_LIMITS = ChannelLimits.declare("Trans", DISTANCE, 1);
+
+    @API(status = API.Status.INTERNAL)
     public static final ChannelLimits ROTATE_LIMITS = ChannelLimits.declare("Rot", ANGLE, Math.PI / 4);
+
+    @API(status = API.Status.INTERNAL)
     public static final ChannelLimits SCALE_LIMITS = ChannelLimits.declare("Scale", NUMBER, 1);
 
     /** What both formulas for the local matrix read: the channels that are animated, and those that seldom are. */
@@ -86,6 +91,7 @@ public final class Transform {
     private Transform() {}
 
     /** The limits of translate, rotate or scale; null for any other attribute. */
+    @API(status = API.Status.INTERNAL)
     public static @Nullable ChannelLimits limitsOf(Attribute channel) {
         return channel == TRANSLATE
                 ? TRANSLATE_LIMITS

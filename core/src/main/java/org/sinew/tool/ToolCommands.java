@@ -27,7 +27,8 @@ public final class ToolCommands implements Plugin {
         @Override
         public @Nullable Object run(Arguments arguments, Session session) {
             String name = arguments.name(0, "the name of a tool context");
-            Tools.of(session).choose(session.registry().require(ContextType.class, name, "tool"));
+            Tools tools = Tools.of(session);
+            tools.choose(tools.named(name));
             return null;
         }
     }

@@ -42,6 +42,11 @@ public final class Tools implements ViewportTool {
         return type;
     }
 
+    /** The tool that was registered under a name; fails if there is none. */
+    public ContextType named(String name) {
+        return session.registry().require(ContextType.class, name, "tool");
+    }
+
     /** Cleans the current tool up and sets another up. If either fails, the select tool is the current one. */
     public void choose(ContextType chosen) {
         cancel();
@@ -62,6 +67,7 @@ public final class Tools implements ViewportTool {
     }
 
     /** Catches up with the scene. A tool that fails at it, or whose plug-in is gone, gives way to the select tool. */
+    @API(status = API.Status.INTERNAL)
     public void update() {
         if (session.registry().find(ContextType.class, type.name()).orElse(SELECT) != type) {
             choose(SELECT);
@@ -72,33 +78,39 @@ public final class Tools implements ViewportTool {
     }
 
     /** The manipulators that are shown now. */
+    @API(status = API.Status.INTERNAL)
     public List<Manipulator> manipulators() {
         update();
         return context.manipulators.shown();
     }
 
     /** What the status line says: the readout of a drag, or else how to use the tool. */
+    @API(status = API.Status.INTERNAL)
     public String hint() {
         return drag == null || drag.readout().isEmpty() ? context.hint() : drag.readout();
     }
 
     /** Ends what takes several clicks. */
+    @API(status = API.Status.INTERNAL)
     public void complete() {
         context.complete();
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public boolean hover(Pointer pointer) {
         update();
         return context.manipulators.hover(pointer) || context.hover(pointer);
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public void leave() {
         context.manipulators.leave();
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public boolean press(Pointer pointer) {
         cancel();
         update();
@@ -108,6 +120,7 @@ public final class Tools implements ViewportTool {
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public void drag(Pointer pointer) {
         try {
             if (drag != null) {
@@ -121,6 +134,7 @@ public final class Tools implements ViewportTool {
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public void release(Pointer pointer) {
         ActiveDrag ending = drag;
         if (ending != null) {
@@ -131,6 +145,7 @@ public final class Tools implements ViewportTool {
     }
 
     @Override
+    @API(status = API.Status.INTERNAL)
     public void cancel() {
         ActiveDrag ending = drag;
         drag = null;
@@ -141,6 +156,7 @@ public final class Tools implements ViewportTool {
 
     /** Draws the state of the last {@link #update}. */
     @Override
+    @API(status = API.Status.INTERNAL)
     public void draw(Painter painter) {
         orGiveUp(() -> {
             context.draw(new Sketch(painter));

@@ -36,9 +36,7 @@ final class ShowToolCommand implements Command {
         }
         Tools tools = Tools.of(session);
         ContextType before = tools.current();
-        ContextType after = arguments.has(CREATE)
-                ? session.registry().require(ContextType.class, example + "Context", "tool")
-                : Tools.SELECT;
+        ContextType after = arguments.has(CREATE) ? tools.named(example + "Context") : Tools.SELECT;
         session.scene().history().applyTransient(() -> tools.choose(after), () -> tools.choose(before));
         return null;
     }

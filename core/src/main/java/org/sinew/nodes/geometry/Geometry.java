@@ -32,6 +32,7 @@ public final class Geometry {
     private long version;
 
     /** Takes over the points: x, y and z for each, in centimetres. */
+    @API(status = API.Status.INTERNAL)
     public Geometry(Topology topology, double[] points) {
         if (points.length != 3L * topology.pointCount()) {
             throw SinewException.invalid(
@@ -50,6 +51,7 @@ public final class Geometry {
     }
 
     /** A place for the deformed points of {@code source}: {@code previous} if that fits, else a new one. */
+    @API(status = API.Status.INTERNAL)
     public static Geometry bufferFor(Geometry source, @Nullable Geometry previous) {
         boolean fits = previous != null && previous.topology == source.topology;
         Geometry buffer =
@@ -84,11 +86,13 @@ public final class Geometry {
         return this;
     }
 
+    @API(status = API.Status.INTERNAL)
     public Topology topology() {
         return topology;
     }
 
     /** The topology of a mesh; fails for other geometry. */
+    @API(status = API.Status.INTERNAL)
     public MeshTopology mesh() {
         if (topology instanceof MeshTopology mesh) {
             return mesh;
@@ -135,15 +139,18 @@ public final class Geometry {
     }
 
     /** The named sets of components that deformers can choose from. */
+    @API(status = API.Status.INTERNAL)
     public Map<String, ComponentList> tags() {
         return tags;
     }
 
+    @API(status = API.Status.INTERNAL)
     public long version() {
         return version;
     }
 
     /** Fills an evaluator with this curve, through its {@link #matrix}. False if this is no curve. */
+    @API(status = API.Status.INTERNAL)
     public boolean toCurve(NurbsCurve dest) {
         if (topology instanceof CurveTopology curve) {
             dest.set(curve.knots(), points, curve.weights(), matrix);

@@ -70,6 +70,7 @@ public final class Shape {
     }
 
     /** Work that brings every world matrix and every deformed vertex up to date, for as long as no mesh is added. */
+    @API(status = API.Status.INTERNAL)
     public static Runnable updatingAllMeshes(Scene scene) {
         Shape[] meshes = scene.graph().nodes(Mesh.TYPE).stream()
                 .map(Shape::of)
@@ -163,6 +164,7 @@ public final class Shape {
     }
 
     /** Whether the shape moves points after its history and deformers have. */
+    @API(status = API.Status.INTERNAL)
     public boolean hasTweaks() {
         return kind == null
                 ? !Offsets.areNegligible(node.plug(Mesh.TWEAKS).asTable())
@@ -170,6 +172,7 @@ public final class Shape {
     }
 
     /** Stores what the history now gives, so that the shape stays as it is without it. */
+    @API(status = API.Status.INTERNAL)
     public void keepInput() {
         Geometry given = input().asData(Geometry.class);
         if (given != null && kind == null && given.topology() instanceof MeshTopology) {
@@ -197,6 +200,7 @@ public final class Shape {
      * Hands the shape's history, stored geometry and tweaks over to a new intermediate shape beside it, which then
      * feeds it. That makes room for deformers between the two.
      */
+    @API(status = API.Status.INTERNAL)
     public Shape splitOffOriginal(Scene scene) {
         Shape original = new Shape(scene.create(node.type(), node.name() + "Orig", Hierarchy.parentOf(node)));
         original.node.plug(DagNode.INTERMEDIATE).storeNumbers(1);
