@@ -106,6 +106,15 @@ public final class IkGoal {
         updateFrom(0);
     }
 
+    /** Takes a target in the world, and the rest from a handle. The skeleton must have been placed. */
+    void aim(Vector3dc worldTarget, Matrix4dc handleParent, IkHandleComponent settings) {
+        fromWorld.transformPosition(worldTarget, target);
+        fromWorld.transformDirection(handleParent.transformDirection(settings.poleVector(pole)));
+        twist = settings.twist();
+        weight = settings.blend() > 0 ? Math.max(0, settings.weight()) : 0;
+        positionShare = Math.max(0, Math.min(1, settings.positionShare()));
+    }
+
     void updateFrom(int first) {
         for (int i = first; i < chain.length; i++) {
             chain[i].update();

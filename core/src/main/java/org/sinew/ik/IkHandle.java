@@ -102,11 +102,11 @@ public final class IkHandle {
             .attributes(SPLINE_INPUTS)
             .attributes(SPRING_ANGLE_BIAS, REST_MEASURED)
             .component(new PlugAdapter<>(IkHandleComponent.class, IkHandleComponent::new)
-                    .numbers(POLE_VECTOR, handle -> handle.poleVector)
-                    .numbers(TWIST, handle -> handle.twist)
-                    .numbers(IK_BLEND, handle -> handle.blend)
-                    .numbers(WEIGHT, handle -> handle.weight)
-                    .numbers(PO_WEIGHT, handle -> handle.positionShare))
+                    .numbers(POLE_VECTOR, handle -> handle.numbers, IkHandleComponent.POLE_VECTOR)
+                    .numbers(TWIST, handle -> handle.numbers, IkHandleComponent.TWIST)
+                    .numbers(IK_BLEND, handle -> handle.numbers, IkHandleComponent.BLEND)
+                    .numbers(WEIGHT, handle -> handle.numbers, IkHandleComponent.WEIGHT)
+                    .numbers(PO_WEIGHT, handle -> handle.numbers, IkHandleComponent.POSITION_SHARE))
             .build();
 
     /**

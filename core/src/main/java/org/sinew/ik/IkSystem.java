@@ -22,6 +22,7 @@ import org.sinew.graph.ValueKind;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SceneBehaviour;
+import org.sinew.scene.Transform;
 
 /**
  * Keeps a solver step in the graph for each set of handles that share joints. A file holds no connection from a handle
@@ -72,6 +73,7 @@ final class IkSystem implements GraphListener {
         if (connection.destination().attribute().kind() == ValueKind.MESSAGE) {
             handleChanged(connection.destination().node());
         }
+        inheritanceMayHaveChanged(connection.destination());
     }
 
     @Override
@@ -82,6 +84,7 @@ final class IkSystem implements GraphListener {
                 || changed.name().equals(IkHandle.TRUE_HINGE)) {
             handleChanged(plug.node());
         }
+        inheritanceMayHaveChanged(plug);
     }
 
     /** Locking a rotate channel takes that axis from the solver. */
@@ -89,6 +92,12 @@ final class IkSystem implements GraphListener {
     public void nodeChanged(Node node) {
         if (node.isA(Joint.TYPE)) {
             memberChanged(node);
+        }
+    }
+
+    private void inheritanceMayHaveChanged(Plug plug) {
+        if (Transform.INHERITANCE.contains(plug.attribute())) {
+            memberChanged(plug.node());
         }
     }
 

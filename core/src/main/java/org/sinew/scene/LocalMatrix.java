@@ -11,6 +11,7 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Footprint;
 import org.sinew.graph.Node;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
@@ -23,7 +24,7 @@ import org.sinew.math.RotateOrder;
  * joint      S · SH · RA · R · JO · IS · T
  * </pre>
  */
-final class LocalMatrix implements Runnable {
+final class LocalMatrix implements Runnable, Footprint.Owner {
     private final TransformComponent channels;
     private final @Nullable JointComponent joint;
     private final double[] pose;
@@ -75,6 +76,11 @@ final class LocalMatrix implements Runnable {
         } else {
             placeInFull();
         }
+    }
+
+    @Override
+    public void addPartsTo(Footprint.Builder footprint) {
+        footprint.add(channels, channels.orient, pose, rotation, result);
     }
 
     private void placeInFull() {

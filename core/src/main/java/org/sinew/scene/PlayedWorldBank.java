@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
+import org.sinew.graph.Footprint;
 import org.sinew.graph.Fusible;
 import org.sinew.graph.Graph;
 import org.sinew.graph.Signal;
 import org.sinew.graph.SignalBank;
 
 /** Plays many keyed transforms from flat arrays. Of their own objects, a frame touches only the world matrices. */
-final class PlayedWorldBank implements Fusible.Fused {
+final class PlayedWorldBank implements Fusible.Fused, Footprint.Owner {
     /** What has to be looked at before a transform can take the short way. */
     private enum Route {
         SHORT,
@@ -106,6 +107,23 @@ final class PlayedWorldBank implements Fusible.Fused {
                 works[i].run();
             }
         }
+    }
+
+    @Override
+    public void addPartsTo(Footprint.Builder footprint) {
+        footprint.add(
+                channels,
+                above,
+                worlds,
+                routes,
+                poses,
+                orients,
+                numbers,
+                places,
+                rotations,
+                rotationIndices,
+                rotation,
+                local);
     }
 
     private void place(int i, double time) {

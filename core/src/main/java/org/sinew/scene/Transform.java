@@ -12,7 +12,9 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
+import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
+import org.sinew.graph.Plug;
 import org.sinew.graph.PlugAdapter;
 
 /** The {@code transform} node type. */
@@ -62,7 +64,8 @@ public final class Transform {
             List.of(ROTATE_PIVOT, ROTATE_PIVOT_TRANSLATE, SCALE_PIVOT, SCALE_PIVOT_TRANSLATE);
 
     /** What decides how a transform follows its parent. */
-    static final List<Attribute> INHERITANCE = List.of(OFFSET_PARENT_MATRIX, INHERITS_TRANSFORM);
+    @API(status = API.Status.INTERNAL)
+    public static final List<Attribute> INHERITANCE = List.of(OFFSET_PARENT_MATRIX, INHERITS_TRANSFORM);
 
     public static final NodeType TYPE = DagNode.TYPE
             .extend("transform")
@@ -96,6 +99,19 @@ public final class Transform {
         return channel == TRANSLATE
                 ? TRANSLATE_LIMITS
                 : channel == ROTATE ? ROTATE_LIMITS : channel == SCALE ? SCALE_LIMITS : null;
+    }
+
+    /**
+     * A plug that holds a transform's parent matrix, until the node moves or its {@link #INHERITANCE} changes. Mostly
+     * that is the parent's world matrix, which saves a frame the copy.
+     */
+    @API(status = API.Status.INTERNAL)
+    public static Plug parentMatrixOf(Node node) {
+        Node parent = Hierarchy.parentOf(node);
+        boolean direct =
+                !node.isDriven(INHERITANCE) && TransformComponent.of(node).followsParentDirectly();
+        return (parent != null && direct ? parent.plug(DagNode.WORLD_MATRIX) : node.plug(DagNode.PARENT_MATRIX))
+                .element(0);
     }
 
     /** Its binder chooses between the local matrix and the keys by what drives all these; see {@link PlayedPose}. */

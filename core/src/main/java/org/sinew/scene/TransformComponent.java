@@ -6,6 +6,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
@@ -66,6 +67,13 @@ public final class TransformComponent implements Component {
     /** As last evaluated. */
     public Vector3d translate(Vector3d dest) {
         return dest.set(pose[TRANSLATE], pose[TRANSLATE + 1], pose[TRANSLATE + 2]);
+    }
+
+    /** For a step that has taken the rotate plugs over. */
+    public void putRotate(Vector3dc angles) {
+        pose[ROTATE] = angles.x();
+        pose[ROTATE + 1] = angles.y();
+        pose[ROTATE + 2] = angles.z();
     }
 
     Matrix4d parentMatrix(Matrix4dc above, Matrix4d dest) {
