@@ -2,12 +2,13 @@ package org.sinew.io.gltf;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -168,13 +169,10 @@ final class GltfFile {
                 .maxNestingDepth(MAX_NESTING)
                 .maxStringLength(Integer.MAX_VALUE)
                 .build();
-        try {
-            return new Json(
-                    new ObjectMapper(JsonFactory.builder()
-                                    .streamReadConstraints(limits)
-                                    .build())
-                            .readTree(text),
-                    "");
+        try (JsonParser parser =
+                JsonFactory.builder().streamReadConstraints(limits).build().createParser(text)) {
+            parser.nextToken();
+            return Json.read(parser);
         } catch (StreamConstraintsException excess) {
             throw SinewException.invalid(
                     "Its JSON is nested more than " + MAX_NESTING + " deep, or has an overlong name or number.");
@@ -185,6 +183,8 @@ final class GltfFile {
                     : "is malformed";
             throw SinewException.invalid(
                     "Its JSON " + cause + " at line " + place.getLineNr() + ", column " + place.getColumnNr() + ".");
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 

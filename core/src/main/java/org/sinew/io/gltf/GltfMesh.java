@@ -38,7 +38,7 @@ final class GltfMesh {
     private final Accessors accessors;
     private final GltfMaterials materials;
     private final Reading reading;
-    private final Map<String, Block> blocks = new LinkedHashMap<>();
+    private final Map<List<Object>, Block> blocks = new LinkedHashMap<>();
     private int vertexCount;
 
     GltfMesh(Json json, Accessors accessors, GltfMaterials materials, Reading reading) {
@@ -106,10 +106,11 @@ final class GltfMesh {
     }
 
     private Block blockOf(Json primitive) {
-        String key = primitive.get("attributes").spelling()
-                + primitive.get("targets").spelling()
-                + uvTransform(primitive).spelling()
-                + uvSet(primitive);
+        List<Object> key = List.of(
+                primitive.get("attributes").contents(),
+                primitive.get("targets").contents(),
+                uvTransform(primitive).contents(),
+                uvSet(primitive));
         return blocks.computeIfAbsent(key, unused -> {
             int count = reading.allowance()
                     .spend(accessors.rows(primitive.get("attributes").get("POSITION")), primitive);

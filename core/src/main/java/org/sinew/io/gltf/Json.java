@@ -1,6 +1,12 @@
 package org.sinew.io.gltf;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.base.SinewException;
@@ -10,9 +16,14 @@ final class Json {
     private final JsonNode node;
     private final String place;
 
-    Json(JsonNode node, String place) {
+    private Json(JsonNode node, String place) {
         this.node = node;
         this.place = place;
+    }
+
+    /** The value at a parser's present token. Jackson's own tree reader takes longer to start than most files to read. */
+    static Json read(JsonParser parser) throws IOException {
+        return new Json(readValue(parser), "");
     }
 
     boolean exists() {
@@ -92,9 +103,9 @@ final class Json {
         return node.isTextual() && !node.textValue().isEmpty() ? node.textValue() : fallback;
     }
 
-    /** The JSON text, by which two parts compare. */
-    String spelling() {
-        return exists() ? node.toString() : "";
+    /** Equal for two parts that say the same. */
+    Object contents() {
+        return node;
     }
 
     boolean flag(boolean fallback) {
@@ -108,5 +119,31 @@ final class Json {
     @Override
     public String toString() {
         return place;
+    }
+
+    private static JsonNode readValue(JsonParser parser) throws IOException {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                ObjectNode object = nodes.objectNode();
+                while (parser.nextToken() != JsonToken.END_OBJECT) {
+                    String key = parser.currentName();
+                    parser.nextToken();
+                    object.set(key, readValue(parser));
+                }
+                yield object;
+            }
+            case START_ARRAY -> {
+                ArrayNode array = nodes.arrayNode();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.add(readValue(parser));
+                }
+                yield array;
+            }
+            case VALUE_STRING -> nodes.textNode(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+            default -> nodes.nullNode();
+        };
     }
 }

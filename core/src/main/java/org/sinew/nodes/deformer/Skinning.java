@@ -46,7 +46,7 @@ final class Skinning implements Deformer {
         if (present != weights) {
             weights = present;
             blocks = new WeightBlock[present.pointCount() / WeightBlock.SIZE];
-            Arrays.setAll(blocks, block -> WeightBlock.from(present, block * WeightBlock.SIZE));
+            Arrays.parallelSetAll(blocks, block -> WeightBlock.from(present, block * WeightBlock.SIZE));
         }
     }
 
