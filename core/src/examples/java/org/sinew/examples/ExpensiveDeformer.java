@@ -28,7 +28,11 @@ final class ExpensiveDeformer {
             for (int at = 3 * first; at < 3 * end; at += 3) {
                 output[at] = input[at];
                 output[at + 1] = input[at + 1];
-                output[at + 2] = Math.pow(Math.pow(input[at], 8), Math.floor(input[at + 1] / 8)) * 5;
+                output[at + 2] = Math.pow(input[at], 8);
+            }
+            // In a loop of its own, the second power does not have to wait for the first.
+            for (int at = 3 * first; at < 3 * end; at += 3) {
+                output[at + 2] = Math.pow(output[at + 2], Math.floor(input[at + 1] / 8)) * 5;
             }
         });
     }
