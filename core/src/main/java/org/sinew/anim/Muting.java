@@ -1,6 +1,7 @@
 package org.sinew.anim;
 
 import java.util.Optional;
+import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.scene.Scene;
@@ -15,6 +16,9 @@ public final class Muting {
 
     /** Holds a channel at the value that it shows, and returns the node that does so. */
     public static Node mute(Scene scene, Plug channel) {
+        if (!channel.attribute().kind().isNumeric()) {
+            throw SinewException.invalid("\"" + channel + "\" is not a number, and cannot be muted.");
+        }
         double shown = channel.asDouble();
         Node node = nodeOf(channel).orElseGet(() -> {
             Node made = scene.create(Mute.TYPE, "mute_" + Curve.nameFor(channel).replace(':', '_'));

@@ -14,6 +14,10 @@ final class Transfers {
         ValueKind to = destination.attribute().kind();
         if (source.isArray() || destination.isArray() || !hasValue(from) || !hasValue(to)) {
             return false;
+        } else if (from == ValueKind.TABLE || to == ValueKind.TABLE) {
+            return from == to
+                    && source.attribute().columns().size()
+                            == destination.attribute().columns().size();
         } else if (from == ValueKind.GENERIC || to == ValueKind.GENERIC) {
             return !source.isCompound() || source.leaves().stream().allMatch(Transfers::isNumeric);
         }

@@ -188,7 +188,7 @@ final class HumanoidFinder {
     /** A twist bone counts only where the limb goes on through it. */
     private Stream<Node> childJoints(Node joint) {
         return Hierarchy.childrenOf(joint).stream()
-                .filter(child -> child.isA(Joint.TYPE))
+                .filter(child -> child.isA(Joint.TYPE) && Hierarchy.parentOf(child) == joint)
                 .filter(child -> chainFrom(child).stream()
                         .anyMatch(each -> !HELPER.matcher(each.name()).find()));
     }

@@ -85,6 +85,9 @@ final class PlugValues {
         if (data instanceof Matrix4dc matrix) {
             return matrix.get(new double[16]);
         }
+        if (data instanceof Table table && plug.attribute().kind() != ValueKind.TABLE) {
+            return table.toArray();
+        }
         if (data instanceof Table table) {
             return of(
                     new PlugRange.Rows(

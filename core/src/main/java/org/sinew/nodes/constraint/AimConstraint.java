@@ -41,7 +41,7 @@ final class AimConstraint implements Runnable {
             .attributes(SETTINGS)
             .attributes(Constraint.OUT_ROTATE)
             .computes(Computation.of(Constraint.OUT_ROTATE)
-                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(WeightedTargets.INPUTS)
                     .fromAsNeeded(AngleWriter.INPUTS)
                     .from(PLACE)
                     .from(SETTINGS)
@@ -50,7 +50,7 @@ final class AimConstraint implements Runnable {
             .build();
 
     private final DataBlock data;
-    private final Targets targets;
+    private final WeightedTargets targets;
     private final AngleWriter output;
     private final Vector3d origin = new Vector3d();
     private final Vector3d forward = new Vector3d();
@@ -61,7 +61,7 @@ final class AimConstraint implements Runnable {
 
     private AimConstraint(DataBlock data) {
         this.data = data;
-        targets = new Targets(data);
+        targets = new WeightedTargets(data);
         output = new AngleWriter(data);
     }
 

@@ -26,7 +26,7 @@ final class OrientConstraint {
                     OFFSET)
             .attributes(Constraint.LAST_ROTATE, Constraint.REST_ROTATE, Constraint.OUT_ROTATE)
             .computes(Computation.of(Constraint.OUT_ROTATE)
-                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(WeightedTargets.INPUTS)
                     .fromAsNeeded(AngleWriter.INPUTS)
                     .fromAsNeeded(List.of(Constraint.INTERPOLATION, OFFSET))
                     .boundBy(OrientConstraint::bind))
@@ -35,7 +35,7 @@ final class OrientConstraint {
     private OrientConstraint() {}
 
     private static Runnable bind(DataBlock data) {
-        Targets targets = new Targets(data);
+        WeightedTargets targets = new WeightedTargets(data);
         RotationBlend blend = new RotationBlend(data);
         AngleWriter output = new AngleWriter(data);
         Input offset = data.input(OFFSET);

@@ -30,14 +30,14 @@ final class ParentConstraint implements Runnable {
                     Constraint.INTERPOLATION)
             .attributes(Constraint.LAST_ROTATE, REST_TRANSLATE, Constraint.REST_ROTATE, OUT_TRANSLATE, OUT_ROTATE)
             .computes(Computation.of(OUT_TRANSLATE, OUT_ROTATE)
-                    .fromAsNeeded(Targets.INPUTS)
+                    .fromAsNeeded(WeightedTargets.INPUTS)
                     .fromAsNeeded(PivotPlacer.INPUTS)
                     .fromAsNeeded(AngleWriter.INPUTS)
                     .fromAsNeeded(List.of(REST_TRANSLATE, Constraint.INTERPOLATION))
                     .boundBy(ParentConstraint::new))
             .build();
 
-    private final Targets targets;
+    private final WeightedTargets targets;
     private final RotationBlend blend;
     private final PivotPlacer placer;
     private final Input restTranslate;
@@ -46,7 +46,7 @@ final class ParentConstraint implements Runnable {
     private final Vector3d point = new Vector3d();
 
     private ParentConstraint(DataBlock data) {
-        targets = new Targets(data);
+        targets = new WeightedTargets(data);
         blend = new RotationBlend(data);
         placer = new PivotPlacer(data);
         restTranslate = data.input(REST_TRANSLATE);

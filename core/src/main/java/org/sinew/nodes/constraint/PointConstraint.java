@@ -42,14 +42,14 @@ final class PointConstraint {
 
     private static Computation.Builder translation() {
         return Computation.of(OUT_TRANSLATE)
-                .fromAsNeeded(Targets.INPUTS)
+                .fromAsNeeded(WeightedTargets.INPUTS)
                 .fromAsNeeded(PivotPlacer.INPUTS)
                 .fromAsNeeded(List.of(OFFSET, REST_TRANSLATE));
     }
 
     /** {@code toLocal} changes a point in the world into the output, less its offset. */
     private static Runnable bind(DataBlock data, Consumer<Vector3d> toLocal) {
-        Targets targets = new Targets(data);
+        WeightedTargets targets = new WeightedTargets(data);
         Input offset = data.input(OFFSET);
         Input rest = data.input(REST_TRANSLATE);
         Consumer<Vector3dc> output = data.vectorWriterOf(OUT_TRANSLATE);

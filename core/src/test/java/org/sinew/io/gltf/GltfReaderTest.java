@@ -183,6 +183,7 @@ class GltfReaderTest {
                 new GltfText().with("'extensionsRequired': ['KHR_draco_mesh_compression']"),
                 "KHR_draco_mesh_compression",
                 "Draco");
+        assertRefused(new GltfText().with("'extensionsRequired': ['EXT_meshopt_compression']"), "meshopt compression");
     }
 
     @Test

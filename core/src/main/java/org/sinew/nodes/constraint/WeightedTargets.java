@@ -8,13 +8,13 @@ import org.sinew.graph.Input;
 import org.sinew.graph.NodeType;
 
 /** The targets of one constraint, with their weights. */
-final class Targets {
+final class WeightedTargets {
     static final List<Attribute> INPUTS = List.of(Constraint.TARGETS, NodeType.NODE_STATE);
 
     final Target[] all;
     private final Input nodeState;
 
-    Targets(DataBlock data) {
+    WeightedTargets(DataBlock data) {
         all = data.plug(Constraint.TARGETS).elements().stream()
                 .map(element -> new Target(data, element))
                 .toArray(Target[]::new);
