@@ -1,5 +1,7 @@
 package org.sinew.command.transform;
 
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,11 @@ final class Center {
 
     private final @Nullable Vector3dc shared;
     private final boolean ofEach;
+    private final Arguments arguments;
     private final Subjects subjects;
 
     Center(Arguments arguments, Units units, Subjects subjects) {
+        this.arguments = arguments;
         this.subjects = subjects;
         ofEach = arguments.has(OF_EACH);
         shared = Amount.vector(arguments, PIVOT, units, ValueKind.DISTANCE)
@@ -28,8 +32,13 @@ final class Center {
                         arguments.has(OF_ALL) ? subjects.bounds(true, false).center() : null);
     }
 
-    boolean isGiven() {
-        return shared != null || ofEach;
+    /** Edits the subjects: each in place, or if a centre is given, the topmost ones about it. */
+    void edit(Attribute ownPivot, Consumer<Node> inPlace, BiConsumer<Vector3dc, Node> about) {
+        if (shared == null && !ofEach) {
+            subjects.edit(arguments, inPlace);
+        } else {
+            subjects.editTopmost(arguments, node -> about.accept(of(node, ownPivot), node));
+        }
     }
 
     /** The centre for a transform, or for a shape whose points are meant; {@code ownPivot} serves if none is given. */

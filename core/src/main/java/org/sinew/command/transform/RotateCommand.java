@@ -41,12 +41,10 @@ final class RotateCommand implements Command {
         Amount amount = Amount.of(arguments, scene.units(), ValueKind.ANGLE);
         Subjects subjects = Subjects.of(scene, amount.names()).warnIfFixed(Transform.ROTATE);
         Center center = new Center(arguments, scene.units(), subjects);
-        if (center.isGiven()) {
-            subjects.editTopmost(
-                    arguments, node -> turnAbout(center.of(node, Transform.ROTATE_PIVOT), node, amount, arguments));
-        } else {
-            subjects.edit(arguments, node -> turn(node, amount, arguments));
-        }
+        center.edit(
+                Transform.ROTATE_PIVOT,
+                node -> turn(node, amount, arguments),
+                (point, node) -> turnAbout(point, node, amount, arguments));
         Quaterniond turn = RotateOrder.XYZ.toQuaternion(amount.over(new Vector3d()), new Quaterniond());
         subjects.transformPoints(
                 new Matrix3d().rotation(turn),

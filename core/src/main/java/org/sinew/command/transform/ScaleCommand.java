@@ -36,12 +36,10 @@ final class ScaleCommand implements Command {
         Amount amount = Amount.of(arguments, scene.units(), ValueKind.NUMBER);
         Subjects subjects = Subjects.of(scene, amount.names()).warnIfFixed(Transform.SCALE);
         Center center = new Center(arguments, scene.units(), subjects);
-        if (center.isGiven()) {
-            subjects.editTopmost(
-                    arguments, node -> scaleAbout(center.of(node, Transform.SCALE_PIVOT), node, amount, arguments));
-        } else {
-            subjects.edit(arguments, node -> scale(node, amount, arguments));
-        }
+        center.edit(
+                Transform.SCALE_PIVOT,
+                node -> scale(node, amount, arguments),
+                (point, node) -> scaleAbout(point, node, amount, arguments));
         Matrix3d stretch = new Matrix3d().scaling(amount.over(new Vector3d(1)));
         subjects.transformPoints(
                 stretch, Space.of(arguments, Space.OBJECT), shape -> center.of(shape, Transform.SCALE_PIVOT));

@@ -195,7 +195,7 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
     /** The list in a panel. */
     public ListView listIn(String panel) {
         Actor content = actor(panel, Actor.class);
-        return get(editor -> lists(content).findFirst().orElseThrow());
+        return get(editor -> shown(ListView.class, content).findFirst().orElseThrow());
     }
 
     /** The centre of a visible entry of a panel's list, once that has stopped rolling. */
@@ -346,14 +346,17 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
         return new Object[] {"mousemove", Math.round(scale * point.x), Math.round(scale * (HEIGHT - point.y))};
     }
 
-    private static Stream<ListView> lists(Actor actor) {
-        if (actor instanceof ListView view) {
-            return Stream.of(view);
+    /** The actors of a class at or below an actor, leaving out what is hidden. For the editor's thread. */
+    public static <T> Stream<T> shown(Class<T> type, Actor actor) {
+        if (!actor.isVisible()) {
+            return Stream.empty();
+        } else if (type.isInstance(actor)) {
+            return Stream.of(type.cast(actor));
         }
         return actor instanceof Group group
                 ? IntStream.range(0, group.getChildren().size)
                         .mapToObj(group::getChild)
-                        .flatMap(TestWindow::lists)
+                        .flatMap(child -> shown(type, child))
                 : Stream.empty();
     }
 

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,8 +47,8 @@ abstract class DisplayChecks {
     @Test
     void everyWidgetHasItsRoomInsideTheWindow() {
         window.call("select", "foot_L_ctl");
-        List<Widget> widgets =
-                window.get(editor -> widgetsIn(editor.stage().getRoot()).toList());
+        List<Widget> widgets = window.get(editor ->
+                TestWindow.shown(Widget.class, editor.stage().getRoot()).toList());
 
         assertThat(widgets).hasSizeGreaterThan(15);
         window.run(editor -> widgets.forEach(widget -> {
@@ -84,18 +80,5 @@ abstract class DisplayChecks {
         assertThat(window.<Integer>get(editor -> GL32.glGetInteger(GL32.GL_CONTEXT_PROFILE_MASK)))
                 .isEqualTo(GL32.GL_CONTEXT_CORE_PROFILE_BIT);
         assertThat(window.<Integer>get(editor -> GL32.glGetError())).isEqualTo(GL32.GL_NO_ERROR);
-    }
-
-    private static Stream<Widget> widgetsIn(Actor actor) {
-        if (!actor.isVisible()) {
-            return Stream.empty();
-        } else if (actor instanceof Widget widget) {
-            return Stream.of(widget);
-        }
-        return actor instanceof Group group
-                ? IntStream.range(0, group.getChildren().size)
-                        .mapToObj(group::getChild)
-                        .flatMap(DisplayChecks::widgetsIn)
-                : Stream.empty();
     }
 }
