@@ -140,7 +140,7 @@ abstract class Gallery extends EditorList implements Disposable {
                         painter.image(image, x + PADDING, y + CAPTION, picture.width(), picture.height(), Color.WHITE));
         painter.text(
                 theme.small(),
-                control.text(),
+                captionOf(control),
                 x + 1,
                 y + CAPTION / 2,
                 control.layout().width() - 2,
@@ -151,6 +151,10 @@ abstract class Gallery extends EditorList implements Disposable {
     @Override
     public final void dispose() {
         thumbnails.dispose();
+    }
+
+    String captionOf(Control control) {
+        return control.text();
     }
 
     /** An entry's picture, once it has been made. */

@@ -20,6 +20,7 @@ import org.sinew.editor.Editor;
 import org.sinew.graph.Node;
 import org.sinew.io.picture.Photo;
 import org.sinew.library.StockMaterials;
+import org.sinew.listui.Control;
 import org.sinew.listui.ListUiGroup;
 import org.sinew.listui.ListUiItem;
 import org.sinew.listui.Orientation;
@@ -27,6 +28,7 @@ import org.sinew.listui.Size;
 import org.sinew.nodes.shading.Material;
 import org.sinew.nodes.shading.Materials;
 import org.sinew.nodes.shading.Texture;
+import org.sinew.scene.Namespaces;
 import org.sinew.scene.SourceName;
 import org.sinew.view.Lens;
 import org.sinew.view.View;
@@ -71,6 +73,12 @@ final class MaterialGallery extends DraggableGallery {
                         StockMaterials.ALL.stream()
                                 .map(material -> new ListUiItem(material.name(), material))
                                 .toList()));
+    }
+
+    /** A namespace would fill the little room, and make all of a referenced rig's materials read the same. */
+    @Override
+    String captionOf(Control control) {
+        return Namespaces.baseOf(control.text());
     }
 
     @Override
