@@ -144,7 +144,6 @@ public final class Geometry {
         return tags;
     }
 
-    @API(status = API.Status.INTERNAL)
     public long version() {
         return version;
     }
