@@ -238,13 +238,14 @@ public class ListUi extends ListStyle {
             Point corner = positionInListInPixels(control.layout());
             Point place = new Point(
                     point.x() - corner.x(), corner.y() + control.layout().height() - point.y());
-            clicks.click(control, clickRegion(control, place), place.y(), seconds);
+            clicks.click(control, point, clickRegion(control, place), place.y(), seconds);
         }
         return control != null;
     }
 
     /** Handles a move or the release of the pointer, and says whether a scroll control has it. */
     public boolean dragScroll(Point point, boolean buttonDown) {
+        clicks.pointerAt(point);
         boolean handled = scrollControls.drag(point);
         showControls();
         return buttonDown ? handled : release();

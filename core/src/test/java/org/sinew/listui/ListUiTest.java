@@ -171,6 +171,21 @@ class ListUiTest {
     }
 
     @Test
+    void aDragOrAPressElsewhereMakesNoDoubleClick() {
+        ListUi list = example(new ListUi(Orientation.VERTICAL));
+        list.setSelectCallback(control -> heard.add("select"));
+        list.setDoubleClickCallback(control -> heard.add("double"));
+
+        list.select(new Point(5, 40), 0);
+        list.dragScroll(new Point(5, 90), true);
+        list.select(new Point(5, 40), 0.1);
+        list.select(new Point(5, 70), 0.2);
+        list.select(new Point(7, 71), 0.3);
+
+        assertThat(heard).containsExactly("select", "select", "select", "double");
+    }
+
+    @Test
     void controlsAreMadeOnlyAsTheyComeIntoView() {
         ListUi list = new ListUi(Orientation.VERTICAL) {
             @Override
