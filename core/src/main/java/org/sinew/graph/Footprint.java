@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The objects that some work is about to use. Work that follows references waits for memory once for each object that
  * the cache lacks, while a loop over all of them waits for dozens at a time. So in a scene that outgrows the cache, such
- * a loop before the work saves a third of the frame. An object that is not named only costs that wait.
+ * a loop before the work shortens the frame. An object that is not named only costs that wait.
  */
 public final class Footprint {
     private static final int DOUBLES_IN_A_CACHE_LINE = 8;

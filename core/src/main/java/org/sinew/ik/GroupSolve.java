@@ -9,15 +9,13 @@ import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 import org.sinew.graph.DataBlock;
-import org.sinew.graph.Fusible;
 import org.sinew.graph.Plug;
 import org.sinew.scene.Transform;
 import org.sinew.scene.TransformComponent;
 
 /** The work of a group's solving step: from its handles to the angles of its joints. */
-final class GroupSolve implements Fusible {
+final class GroupSolve implements Runnable {
     /** Uneven scale makes bones change length as they turn; aiming off by the miss this often settles that. */
     private static final int MOST_CORRECTIONS = 30;
 
@@ -73,22 +71,17 @@ final class GroupSolve implements Fusible {
         }
     }
 
-    @Override
-    public Fused fuse(List<Runnable> works) {
-        return new LimbBank(
-                works, works.stream().map(work -> ((GroupSolve) work).asLimb()).toArray(Limb[]::new));
-    }
-
-    /** Null for the other solvers, which read more from their handles. */
-    private @Nullable Limb asLimb() {
+    /** This work as a {@link Limb}, if it is one. The other solvers read more from their handles, or may fail. */
+    Runnable sharedIfPossible() {
         Runnable solver = stages[0].solver;
         Pull pull = pulls[0];
         if (pulls.length > 1
                 || solver.getClass() != RotatePlaneSolve.class
                 || outputs.length < pull.goal().chain.length) {
-            return null;
+            return this;
         }
         return new Limb(
+                this,
                 skeleton,
                 pull.goal(),
                 (PlanarSolve) solver,

@@ -6,15 +6,18 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Footprint;
+import org.sinew.graph.Fusible;
 import org.sinew.scene.TransformComponent;
 
 /**
  * A group of one rotate-plane handle. Its pose follows from its measurements and a few inputs alone, so another limb
  * that measures the same can work it out in its place, and to the same bits.
  *
+ * @param alone the group's full solve
  * @param joints the channels of the skeleton's joints, in its order
  */
 record Limb(
+        Runnable alone,
         Skeleton skeleton,
         IkGoal goal,
         PlanarSolve solver,
@@ -24,7 +27,17 @@ record Limb(
         Matrix4dc handleParent,
         IkHandleComponent settings,
         TransformComponent[] joints)
-        implements Footprint.Owner {
+        implements Fusible, Footprint.Owner {
+
+    @Override
+    public void run() {
+        alone.run();
+    }
+
+    @Override
+    public Fused fuse(List<Runnable> works) {
+        return new LimbBank(works.stream().map(Limb.class::cast).toArray(Limb[]::new));
+    }
 
     /** Equal for limbs that can stand in for each other. Null where limits or uneven scale call for more than one solve. */
     @Nullable
