@@ -1,8 +1,8 @@
 package org.sinew.nodes.deformer;
 
-import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
+import org.sinew.base.Workers;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.Plug;
 import org.sinew.graph.Table;
@@ -35,18 +35,19 @@ final class Skinning implements Deformer {
     public void deform(Deformation deformation) {
         input = deformation.input();
         output = deformation.output();
-        useWeights(skin.weights());
+        useWeights(skin.weights(), deformation.data().node().graph().workers());
         method = skin.method();
         blend = blendWeights.asTable();
         fillPalette();
         deformation.inParallel(work);
     }
 
-    private void useWeights(SkinWeights present) {
+    private void useWeights(SkinWeights present, Workers workers) {
         if (present != weights) {
             weights = present;
             blocks = new WeightBlock[present.pointCount() / WeightBlock.SIZE];
-            Arrays.parallelSetAll(blocks, block -> WeightBlock.from(present, block * WeightBlock.SIZE));
+            workers.forEach(
+                    blocks.length, block -> blocks[block] = WeightBlock.from(present, block * WeightBlock.SIZE));
         }
     }
 
