@@ -37,6 +37,7 @@ final class VirtualDisplay {
             throw new IOException("Xvfb did not start.");
         }
         name = ":" + number.strip();
+        // Our own connection keeps the server, and what xprop sets, alive when xprop leaves.
         long unused = X11.XOpenDisplay(name);
         run(List.of(
                 "xprop",
