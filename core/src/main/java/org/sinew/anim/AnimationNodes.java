@@ -1,5 +1,16 @@
 package org.sinew.anim;
 
+import org.sinew.anim.blend.AnimLayer;
+import org.sinew.anim.blend.BlendWeighted;
+import org.sinew.anim.blend.LayerBlend;
+import org.sinew.anim.blend.PairBlend;
+import org.sinew.anim.clip.ClipNodes;
+import org.sinew.anim.clip.Keying;
+import org.sinew.anim.curve.CharacterSet;
+import org.sinew.anim.curve.CurveType;
+import org.sinew.anim.curve.CurveWiring;
+import org.sinew.anim.curve.Mute;
+import org.sinew.anim.curve.TimeConversions;
 import org.sinew.base.Plugin;
 import org.sinew.base.Registrar;
 import org.sinew.scene.Scene;

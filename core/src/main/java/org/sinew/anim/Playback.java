@@ -2,6 +2,7 @@ package org.sinew.anim;
 
 import com.badlogic.ashley.core.EntitySystem;
 import java.util.function.Supplier;
+import org.sinew.anim.curve.Keys;
 import org.sinew.base.Listeners;
 import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;

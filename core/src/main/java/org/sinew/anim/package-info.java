@@ -1,4 +1,4 @@
-/** Animation curves, the nodes that blend them, clips, keying and playback. */
+/** Playback, and the plug-in that registers the animation nodes. */
 @NullMarked
 package org.sinew.anim;
 

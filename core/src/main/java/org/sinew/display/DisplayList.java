@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Curve;
+import org.sinew.anim.curve.Curve;
 import org.sinew.graph.Connection;
 import org.sinew.graph.GraphListener;
 import org.sinew.graph.Node;

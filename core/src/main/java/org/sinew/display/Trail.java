@@ -3,7 +3,7 @@ package org.sinew.display;
 import java.util.List;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Keys;
 import org.sinew.graph.Node;
 import org.sinew.view.Painter;
 import org.sinew.view.Rgba;

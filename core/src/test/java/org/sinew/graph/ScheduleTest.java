@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sinew.anim.Clip;
-import org.sinew.anim.Clips;
-import org.sinew.anim.Curve;
-import org.sinew.anim.Key;
-import org.sinew.anim.TangentType;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.Key;
+import org.sinew.anim.curve.TangentType;
 import org.sinew.base.Workers;
 import org.sinew.command.Session;
 import org.sinew.scene.DagComponent;

@@ -1,10 +1,10 @@
 package org.sinew.rigging;
 
 import org.joml.Vector3d;
-import org.sinew.anim.Clip;
-import org.sinew.anim.Clips;
-import org.sinew.anim.Keys;
-import org.sinew.anim.TangentType;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
+import org.sinew.anim.curve.Keys;
+import org.sinew.anim.curve.TangentType;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.scene.Joint;

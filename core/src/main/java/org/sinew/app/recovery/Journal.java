@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.KeyStyle;
+import org.sinew.anim.curve.KeyStyle;
 import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;
 import org.sinew.command.Session;

@@ -3,7 +3,7 @@ package org.sinew.app.recovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sinew.anim.KeySelection;
+import org.sinew.anim.edit.KeySelection;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;
 import org.sinew.command.anim.AnimationSettings;

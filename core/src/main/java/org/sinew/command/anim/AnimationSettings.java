@@ -1,10 +1,10 @@
 package org.sinew.command.anim;
 
 import java.util.List;
-import org.sinew.anim.Channel;
-import org.sinew.anim.KeyStyle;
-import org.sinew.anim.Keying;
 import org.sinew.anim.Playback;
+import org.sinew.anim.blend.Channel;
+import org.sinew.anim.clip.Keying;
+import org.sinew.anim.curve.KeyStyle;
 import org.sinew.command.Session;
 
 /** How one session plays and keys, whichever scene is open. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sinew.anim.Baker;
-import org.sinew.anim.Channel;
-import org.sinew.anim.Curve;
-import org.sinew.anim.EulerFilter;
+import org.sinew.anim.blend.Channel;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.edit.ChannelBaker;
+import org.sinew.anim.edit.EulerFilter;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
@@ -73,13 +73,14 @@ final class BakeResults implements Command {
                         .filter(channel -> channel.plug().attribute().kind().isNumeric()
                                 && !channel.plug().is(Plug.Switch.LOCKED))
                         .filter(channel -> channel.plug().attribute().is(Attribute.Trait.WRITABLE))
-                        .filter(channel -> !(arguments.flag(SPARSE, false) && Baker.isPlainlyKeyed(channel)))
+                        .filter(channel -> !(arguments.flag(SPARSE, false) && ChannelBaker.isPlainlyKeyed(channel)))
                         .toList();
         double[] times = timesOf(arguments, scene, channels.size());
         List<Channel> computed = channels.stream()
-                .filter(channel -> !Baker.isPlainlyKeyed(channel))
+                .filter(channel -> !ChannelBaker.isPlainlyKeyed(channel))
                 .toList();
-        Baker baker = new Baker(scene, times, AnimationSettings.of(session).style());
+        ChannelBaker baker =
+                new ChannelBaker(scene, times, AnimationSettings.of(session).style());
         session.progress()
                 .run("Baking", progress -> baker.bake(channels, arguments.flag(KEEP_OUTSIDE, false), progress));
         if (arguments.flag(MINIMIZE_ROTATION, true)) {

@@ -2,9 +2,9 @@ package org.sinew.command.anim;
 
 import java.util.BitSet;
 import java.util.Map;
-import org.sinew.anim.Curve;
-import org.sinew.anim.EulerFilter;
-import org.sinew.anim.KeyEdits;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.KeyEdits;
+import org.sinew.anim.edit.EulerFilter;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;

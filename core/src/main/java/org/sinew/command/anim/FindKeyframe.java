@@ -2,9 +2,9 @@ package org.sinew.command.anim;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.sinew.anim.Curve;
-import org.sinew.anim.KeySelection;
-import org.sinew.anim.KeyTimes;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.KeyTimes;
+import org.sinew.anim.edit.KeySelection;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Flag;

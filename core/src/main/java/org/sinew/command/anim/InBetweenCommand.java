@@ -1,8 +1,8 @@
 package org.sinew.command.anim;
 
 import java.util.List;
-import org.sinew.anim.Curve;
-import org.sinew.anim.InBetween;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.edit.InBetween;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;

@@ -1,6 +1,6 @@
 package org.sinew.command.anim;
 
-import org.sinew.anim.Channel;
+import org.sinew.anim.blend.Channel;
 import org.sinew.command.Arguments;
 import org.sinew.command.Query;
 import org.sinew.command.Session;

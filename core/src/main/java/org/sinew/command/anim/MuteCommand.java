@@ -2,8 +2,8 @@ package org.sinew.command.anim;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Channel;
-import org.sinew.anim.Muting;
+import org.sinew.anim.blend.Channel;
+import org.sinew.anim.blend.Muting;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;

@@ -3,8 +3,8 @@ package org.sinew.command.rigging;
 import static org.sinew.command.Flag.Type.STRING;
 
 import java.nio.file.Path;
-import org.sinew.anim.Clip;
-import org.sinew.anim.Clips;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import org.sinew.anim.CurveWiring;
+import org.sinew.anim.curve.CurveWiring;
 import org.sinew.base.SinewException;
 import org.sinew.command.Invocation;
 import org.sinew.command.anim.AnimationSettings;

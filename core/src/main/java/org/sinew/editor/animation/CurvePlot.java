@@ -4,11 +4,11 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
-import org.sinew.anim.Curve;
-import org.sinew.anim.KeyEdits;
-import org.sinew.anim.Keys;
-import org.sinew.anim.RotationMode;
-import org.sinew.anim.Tangent;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.KeyEdits;
+import org.sinew.anim.curve.Keys;
+import org.sinew.anim.curve.RotationMode;
+import org.sinew.anim.curve.Tangent;
 import org.sinew.command.Invocation;
 import org.sinew.scene.Units;
 

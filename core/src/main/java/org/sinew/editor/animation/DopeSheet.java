@@ -11,9 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sinew.anim.Curve;
-import org.sinew.anim.KeyEdits;
-import org.sinew.anim.KeyTimes;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.KeyEdits;
+import org.sinew.anim.curve.KeyTimes;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Palette;
 

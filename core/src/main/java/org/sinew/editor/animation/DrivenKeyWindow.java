@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Channel;
+import org.sinew.anim.blend.Channel;
 import org.sinew.base.SinewException;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Clicks;

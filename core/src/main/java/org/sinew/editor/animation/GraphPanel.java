@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import org.sinew.anim.Curve;
+import org.sinew.anim.curve.Curve;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.NumberField;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Curve;
+import org.sinew.anim.curve.Curve;
 import org.sinew.command.Invocation;
 import org.sinew.command.anim.SelectingKeys;
 import org.sinew.editor.Action;

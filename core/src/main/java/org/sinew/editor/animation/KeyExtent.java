@@ -6,9 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.sinew.anim.Curve;
-import org.sinew.anim.KeyEdits;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.KeyEdits;
+import org.sinew.anim.curve.Keys;
 import org.sinew.scene.Units;
 
 /** The least box around some keys, in frames and shown units. */

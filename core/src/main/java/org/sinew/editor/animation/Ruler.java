@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
-import org.sinew.anim.KeyTimes;
+import org.sinew.anim.curve.KeyTimes;
 import org.sinew.command.anim.AnimationSettings;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.NumberField;

@@ -6,7 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.KeyTimes;
+import org.sinew.anim.curve.KeyTimes;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Palette;

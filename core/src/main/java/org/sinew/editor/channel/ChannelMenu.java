@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.sinew.anim.Channel;
+import org.sinew.anim.blend.Channel;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;

@@ -2,7 +2,7 @@ package org.sinew.editor.channel;
 
 import com.badlogic.gdx.graphics.Color;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Channel;
+import org.sinew.anim.blend.Channel;
 import org.sinew.editor.ui.Palette;
 import org.sinew.graph.Plug;
 

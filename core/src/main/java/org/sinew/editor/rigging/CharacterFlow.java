@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.sinew.anim.Clips;
+import org.sinew.anim.clip.Clips;
 import org.sinew.command.Invocation;
 import org.sinew.command.Text;
 import org.sinew.editor.Editor;

@@ -11,7 +11,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Channel;
+import org.sinew.anim.blend.Channel;
 import org.sinew.command.Gesture;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.sinew.anim.Curve;
-import org.sinew.anim.Keys;
-import org.sinew.anim.RotationMode;
-import org.sinew.anim.TangentType;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.curve.Keys;
+import org.sinew.anim.curve.RotationMode;
+import org.sinew.anim.curve.TangentType;
 import org.sinew.scene.Timeline;
 
 /** A named animation. Channels that it has no track for are at rest. */

@@ -10,8 +10,8 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Key;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Key;
+import org.sinew.anim.curve.Keys;
 
 /** Turns motion that no curve can hold as it is into ordinary cubic keys, adding keys only where it needs them. */
 public final class CurveFitter {

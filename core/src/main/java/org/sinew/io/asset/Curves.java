@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
-import org.sinew.anim.Key;
-import org.sinew.anim.Keys;
-import org.sinew.anim.Tangent;
-import org.sinew.anim.TangentType;
+import org.sinew.anim.curve.Key;
+import org.sinew.anim.curve.Keys;
+import org.sinew.anim.curve.Tangent;
+import org.sinew.anim.curve.TangentType;
 
 /** Makes and reshapes the keys of imported curves. */
 public final class Curves {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.sinew.anim.Clip;
+import org.sinew.anim.clip.Clip;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Keys;
 import org.sinew.io.asset.Allowance;
 import org.sinew.io.asset.CurveFitter;
 import org.sinew.io.asset.Curves;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Keys;
 import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetCamera;
 import org.sinew.io.asset.AssetClip;

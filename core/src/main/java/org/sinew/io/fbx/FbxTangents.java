@@ -3,10 +3,10 @@ package org.sinew.io.fbx;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Key;
-import org.sinew.anim.Keys;
-import org.sinew.anim.Tangent;
-import org.sinew.anim.TangentType;
+import org.sinew.anim.curve.Key;
+import org.sinew.anim.curve.Keys;
+import org.sinew.anim.curve.Tangent;
+import org.sinew.anim.curve.TangentType;
 
 /** Works out the tangents of FBX keys, many of which store a rule instead of a slope. */
 final class FbxTangents {

@@ -14,7 +14,7 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Keys;
+import org.sinew.anim.curve.Keys;
 import org.sinew.io.asset.Allowance;
 import org.sinew.io.asset.AssetClip.Channel;
 import org.sinew.io.asset.AssetClip.Track;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.sinew.anim.KeySelection;
+import org.sinew.anim.edit.KeySelection;
 import org.sinew.app.BuiltIns;
 import org.sinew.base.Messages;
 import org.sinew.command.Gesture;

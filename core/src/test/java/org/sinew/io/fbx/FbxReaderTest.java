@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sinew.anim.Curve;
+import org.sinew.anim.curve.Curve;
 import org.sinew.nodes.shading.Materials;
 import org.sinew.scene.Scene;
 import org.sinew.testing.Exchange;

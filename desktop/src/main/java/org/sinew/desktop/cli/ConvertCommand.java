@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.Clips;
+import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
 import org.sinew.command.Session;
 import org.sinew.io.SceneFiles;

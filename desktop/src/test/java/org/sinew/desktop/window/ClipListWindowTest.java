@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.sinew.anim.Clip;
-import org.sinew.anim.Clips;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
 import org.sinew.desktop.testing.TestWindow;
 
 class ClipListWindowTest {

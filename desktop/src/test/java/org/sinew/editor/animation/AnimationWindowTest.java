@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.sinew.anim.Curve;
+import org.sinew.anim.curve.Curve;
 import org.sinew.command.anim.AnimationSettings;
 import org.sinew.desktop.testing.TestWindow;
 import org.sinew.editor.Editor;
