@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.app.BuiltIns;
 import org.sinew.base.Messages;
@@ -46,17 +45,10 @@ public final class ClipBenchmark {
 
     private static Runnable inSinew(Path file) {
         Scene scene = BuiltIns.newSession(new Messages()).newScene();
-        Clips clips = new Clips(scene);
-        int firstOfNext = 0;
+        Clips clips = Clips.of(scene);
+
         for (int i = 0; i < CHARACTERS; i++) {
             SceneFiles.read(file, scene, new ReadOptions(i > 0, null, Progress.SILENT));
-            List<Clip> all = clips.all();
-            for (Clip.Track track : all.get(firstOfNext).tracks()) {
-                if (track.target().source() == null) {
-                    scene.graph().connect(track.curve().output(), track.target());
-                }
-            }
-            firstOfNext = all.size();
         }
         Timeline.Range range = clips.all().get(0).range();
         double[] time = {0};

@@ -4,13 +4,14 @@ import org.sinew.anim.blend.AnimLayer;
 import org.sinew.anim.blend.BlendWeighted;
 import org.sinew.anim.blend.LayerBlend;
 import org.sinew.anim.blend.PairBlend;
-import org.sinew.anim.clip.ClipNodes;
-import org.sinew.anim.clip.Keying;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.CharacterSet;
 import org.sinew.anim.curve.CurveType;
 import org.sinew.anim.curve.CurveWiring;
 import org.sinew.anim.curve.Mute;
 import org.sinew.anim.curve.TimeConversions;
+import org.sinew.anim.edit.KeySelection;
+import org.sinew.anim.edit.Keying;
 import org.sinew.base.Plugin;
 import org.sinew.base.Registrar;
 import org.sinew.scene.Scene;
@@ -37,8 +38,9 @@ public final class AnimationNodes implements Plugin {
         @Override
         public void attach(Scene scene) {
             CurveWiring.of(scene);
+            Clips.of(scene);
             Keying.of(scene);
-            ClipNodes.of(scene);
+            KeySelection.of(scene);
         }
     }
 }

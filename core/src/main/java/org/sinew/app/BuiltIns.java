@@ -1,6 +1,7 @@
 package org.sinew.app;
 
 import org.sinew.anim.AnimationNodes;
+import org.sinew.anim.clip.Clips;
 import org.sinew.base.Messages;
 import org.sinew.base.Registry;
 import org.sinew.command.Session;
@@ -69,6 +70,12 @@ public final class BuiltIns {
         Session session = new Session(registry, messages);
         // Files ask it for the plug-ins that they require.
         Plugins unused = Plugins.of(session);
+        session.afterEachCommand(() -> {
+            // Undo and redo leave the clips as they once were, and a further edit would end the redo.
+            if (session.scene().history().hasOpenEdits()) {
+                Clips.of(session.scene()).settle();
+            }
+        });
         return session;
     }
 }

@@ -34,6 +34,7 @@ public final class History {
     private final Deque<Transaction> transactions = new ArrayDeque<>();
     private boolean recording;
     private boolean replaying;
+    private boolean takingBack;
     private int limit = DEFAULT_LIMIT;
     private long oldestVersion;
     private long lastVersion;
@@ -89,6 +90,23 @@ public final class History {
     @API(status = API.Status.INTERNAL)
     public boolean isBusy() {
         return !transactions.isEmpty();
+    }
+
+    /** Whether the open step has changed the document. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasOpenEdits() {
+        for (int i = open.size() - 1; i >= 0; i--) {
+            if (open.get(i).modifies) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the edits that listeners hear of are being undone. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isTakingBack() {
+        return takingBack;
     }
 
     /** What {@link #undo} would take back. */
@@ -218,9 +236,14 @@ public final class History {
         }
     }
 
-    private static void takeBack(List<Edit> edits) {
-        for (int i = edits.size() - 1; i >= 0; i--) {
-            edits.get(i).undo.run();
+    private void takeBack(List<Edit> edits) {
+        takingBack = true;
+        try {
+            for (int i = edits.size() - 1; i >= 0; i--) {
+                edits.get(i).undo.run();
+            }
+        } finally {
+            takingBack = false;
         }
     }
 

@@ -10,8 +10,13 @@ import org.sinew.scene.Timeline;
  *
  * @param range the stretch to bake, which starts at zero in the file; null for each clip's own
  * @param clips the clips by name or index; empty for all
+ * @param asPlaying whether to write one animation of all that is playing, in place of one for each clip
  */
-public record WriteOptions(Timeline.@Nullable Range range, List<String> clips, Progress progress) {
+public record WriteOptions(Timeline.@Nullable Range range, List<String> clips, boolean asPlaying, Progress progress) {
+    public WriteOptions(Timeline.@Nullable Range range, List<String> clips, Progress progress) {
+        this(range, clips, false, progress);
+    }
+
     public static WriteOptions everything(Progress progress) {
         return new WriteOptions(null, List.of(), progress);
     }

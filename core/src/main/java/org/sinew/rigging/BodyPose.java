@@ -41,15 +41,13 @@ final class BodyPose {
 
     /** The pose that the scene shows with no clip playing. */
     static BodyPose atRest(Scene scene, Humanoid body) {
-        return Tentatively.get(scene, () -> {
-            Clips clips = new Clips(scene);
-            return clips.sample(clips.create("rest", scene.timeline().playbackRange()), () -> of(body));
-        });
+        Clips clips = Clips.of(scene);
+        return clips.sampler().atRest(clips.ownerOf(body.joint(Role.HIPS)), () -> of(body));
     }
 
     /** One pose for each of a clip's times. */
     static List<BodyPose> during(Scene scene, Humanoid body, Clip clip, double[] times) {
-        return new Clips(scene).sample(clip, () -> Arrays.stream(times)
+        return Clips.of(scene).sampler().during(clip, () -> Arrays.stream(times)
                 .mapToObj(time -> {
                     scene.graph().setTime(time);
                     return of(body);

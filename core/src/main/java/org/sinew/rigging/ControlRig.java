@@ -18,6 +18,7 @@ import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
+import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
@@ -56,21 +57,27 @@ public final class ControlRig {
     /** Adds the controls and moves every clip onto them, so that it plays as before. Returns the topmost control. */
     public static Node build(Scene scene, Humanoid body, Progress progress) {
         checkIsBare(body);
-        Clips clips = new Clips(scene);
-        Optional<Integer> active = clips.active().map(clips.all()::indexOf);
-        Clip still = clips.create("rest", scene.timeline().playbackRange());
-        List<Clip> all =
-                clips.all().stream().filter(clip -> !clip.equals(still)).toList();
+        Clips clips = Clips.of(scene);
+        SceneCharacter character = clips.ownerOf(body.joint(Role.HIPS));
+        // Keys without a clip need one, to be moved like the others.
+        if (!clips.of(character).isEmpty()) {
+            character = clips.keepKeysOf(character);
+        }
+        Optional<Clip> active = clips.active(character);
+        List<Clip> all = clips.of(character);
         Map<Clip, List<BodyPose>> motions = new LinkedHashMap<>();
         for (Clip clip : all) {
             progress.reached(0.6 * motions.size() / all.size());
             motions.put(clip, BodyPose.during(scene, body, clip, Recording.frames(scene.timeline(), clip.range())));
         }
 
-        clips.connect(still);
+        if (!all.isEmpty()) {
+            clips.rest(character);
+        }
         removeReplacedCurves(body, all);
         BodyPose rest = BodyPose.of(body);
         Node master = RigBuilder.build(scene, body);
+        clips.regrouping().addRig(master, character);
         ControlRig rig = new ControlRig(body, rest);
         for (Clip clip : all) {
             progress.reached(0.6 + 0.4 * all.indexOf(clip) / all.size());
@@ -79,8 +86,7 @@ public final class ControlRig {
             IntStream.range(0, poses.size()).forEach(frame -> rig.record(recording, frame, poses.get(frame)));
             recording.addTo(clip);
         }
-        active.ifPresent(index -> clips.connect(all.get(index)));
-        clips.delete(still);
+        active.ifPresent(clips::connect);
         return master;
     }
 

@@ -2,6 +2,7 @@ package org.sinew.rigging;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.anim.curve.Key;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.TangentType;
@@ -70,14 +72,16 @@ final class Recording {
 
     /** A channel that stays at its rest value gets no curve, and one that stays at another gets a single key. */
     void addTo(Clip clip) {
+        List<TrackKeys> tracks = new ArrayList<>();
         samples.forEach((plug, values) -> {
             boolean still = Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) < STILL);
             if (!still) {
-                clip.add(plug, Keys.of(times, values, TangentType.SPLINE));
+                tracks.add(new TrackKeys(plug, Keys.of(times, values, TangentType.SPLINE)));
             } else if (Math.abs(values[0] - restValue(plug)) >= STILL) {
-                clip.add(plug, Keys.of(List.of(Key.of(times[0], values[0], TangentType.SPLINE))));
+                tracks.add(new TrackKeys(plug, Keys.of(List.of(Key.of(times[0], values[0], TangentType.SPLINE)))));
             }
         });
+        clip.add(tracks);
     }
 
     static Quaterniond localRotation(Node joint, BodyPose pose) {

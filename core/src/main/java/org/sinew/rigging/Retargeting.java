@@ -112,7 +112,7 @@ public final class Retargeting {
                         frame, hips.plug(Transform.TRANSLATE), pose.local(hips).getTranslation(new Vector3d()));
             }
         }
-        Clip created = new Clips(scene).create(name, clip.range());
+        Clip created = Clips.of(scene).create(Clips.of(scene).ownerOf(hips), name, clip.range());
         recording.addTo(created);
         return created;
     }

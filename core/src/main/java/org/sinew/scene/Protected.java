@@ -10,6 +10,10 @@ import org.sinew.graph.Node;
  * @param reason completes a sentence about the node, as in "comes from a referenced file"
  */
 public record Protected(String reason) implements Component {
+    public static boolean is(Node node) {
+        return node.entity().getComponent(Protected.class) != null;
+    }
+
     /** Fails if the node is locked or protected; {@code change} is what was to be done, such as "deleted". */
     static void check(Node node, String change) {
         Protected mark = node.entity().getComponent(Protected.class);

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sinew.anim.clip.Clip;
-import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Key;
 import org.sinew.anim.curve.TangentType;
@@ -28,12 +26,7 @@ class ScheduleTest {
             session.call("setAttr", "walker" + i + ":root_ctl.ry", 20 * i);
         }
         Scene scene = session.scene();
-        for (Clip clip : new Clips(scene).all()) {
-            clip.tracks().stream()
-                    .filter(track ->
-                            clip.name().equals("Walk") && track.target().source() == null)
-                    .forEach(track -> scene.graph().connect(track.curve().output(), track.target()));
-        }
+
         scene.graph().setWorkers(new Workers(threads));
         return scene;
     }

@@ -43,8 +43,8 @@ class RiggingTest {
     }
 
     private List<Matrix4d> motion(String clip) {
-        Clips clips = new Clips(sinew.scene());
-        return clips.sample(clips.find(clip), () -> IntStream.rangeClosed(0, 24)
+        Clips clips = Clips.of(sinew.scene());
+        return clips.sampler().during(clips.find(clip), () -> IntStream.rangeClosed(0, 24)
                 .boxed()
                 .flatMap(frame -> {
                     sinew.scene().timeline().setFrame(frame);
@@ -58,7 +58,7 @@ class RiggingTest {
     }
 
     private void flail() {
-        new Clips(sinew.scene()).activate(StickFigure.addFlailing(sinew.scene(), "one", 1));
+        Clips.of(sinew.scene()).activate(StickFigure.addFlailing(sinew.scene(), "one", 1));
         sinew.scene().timeline().setFrame(17);
     }
 
@@ -106,7 +106,7 @@ class RiggingTest {
         int nodes = sinew.scene().graph().nodes().size();
 
         sinew.call("autoRig");
-        assertThat(new Clips(sinew.scene()).all()).extracting(Clip::name).containsExactly("one", "two");
+        assertThat(Clips.of(sinew.scene()).all()).extracting(Clip::name).containsExactly("one", "two");
         assertSame(motion("one"), one);
         assertSame(motion("two"), two);
 
@@ -208,11 +208,11 @@ class RiggingTest {
         if (rigged) {
             sinew.call("autoRig");
         }
-        Clips clips = new Clips(sinew.scene());
+        Clips clips = Clips.of(sinew.scene());
         clips.activate(Retargeting.copy(
                 walker,
                 HumanoidRoles.in(walker).humanoid(),
-                new Clips(walker).find("Walk"),
+                Clips.of(walker).find("Walk"),
                 sinew.scene(),
                 HumanoidRoles.in(sinew.scene()).humanoid(),
                 "walk",

@@ -1,8 +1,10 @@
 package org.sinew.rigging;
 
+import java.util.List;
 import org.joml.Vector3d;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.TangentType;
 import org.sinew.graph.Node;
@@ -49,19 +51,20 @@ final class StickFigure {
     /** Adds a clip in which every joint turns about every axis, and the hips travel. */
     static Clip addFlailing(Scene scene, String name, long seed) {
         java.util.Random random = new java.util.Random(seed);
-        Clip clip = new Clips(scene).create(name, new Timeline.Range(0, 1));
+        Clip clip = Clips.of(scene).create(Clips.of(scene).ownerOf(scene.node("b0")), name, new Timeline.Range(0, 1));
         double[] times = {0, 0.5, 1};
         for (Node joint : scene.graph().nodes(Joint.TYPE)) {
             for (Plug plug : joint.plug(Transform.ROTATE).children()) {
-                clip.add(
+                clip.add(List.of(new TrackKeys(
                         plug,
                         Keys.of(
                                 times,
                                 new double[] {0, random.nextDouble(-1, 1), random.nextDouble(-1, 1)},
-                                TangentType.SPLINE));
+                                TangentType.SPLINE))));
             }
         }
-        clip.add(scene.plug("b0.tz"), Keys.of(times, new double[] {0, 20, 50}, TangentType.LINEAR));
+        clip.add(List.of(
+                new TrackKeys(scene.plug("b0.tz"), Keys.of(times, new double[] {0, 20, 50}, TangentType.LINEAR))));
         return clip;
     }
 

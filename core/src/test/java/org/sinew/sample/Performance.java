@@ -18,6 +18,7 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.anim.curve.Infinity;
 import org.sinew.anim.curve.Key;
 import org.sinew.anim.curve.Keys;
@@ -60,7 +61,7 @@ final class Performance {
         Clip walk = performance.loop("Walk", 28, 2, performance::walk);
         performance.loop("Idle", 96, 12, performance::idle);
         performance.loop("Wave", 48, 4, performance::wave);
-        new Clips(scene).activate(walk);
+        Clips.of(scene).activate(walk);
     }
 
     private void walk(double phase) {
@@ -188,13 +189,18 @@ final class Performance {
         posed.forEach(plug -> plug.store(null));
         posed.clear();
         Timeline timeline = scene.timeline();
-        Clip clip =
-                new Clips(scene).create(name, new Timeline.Range(timeline.toSeconds(1), timeline.toSeconds(frames)));
+        Clip clip = Clips.of(scene)
+                .create(
+                        Clips.of(scene).ownerOf(scene.node("hips")),
+                        name,
+                        new Timeline.Range(timeline.toSeconds(1), timeline.toSeconds(frames)));
+        List<TrackKeys> tracks = new ArrayList<>();
         values.forEach((plug, samples) -> {
             if (Arrays.stream(samples).anyMatch(value -> Math.abs(value) > 1e-9)) {
-                clip.add(plug, cycle(plug, samples, keyEvery));
+                tracks.add(new TrackKeys(plug, cycle(plug, samples, keyEvery)));
             }
         });
+        clip.add(tracks);
         return clip;
     }
 

@@ -44,7 +44,7 @@ public record Exchange(TestSession test) {
     }
 
     public void activate(String clip) {
-        Clips clips = new Clips(test.scene());
+        Clips clips = Clips.of(test.scene());
         clips.activate(clips.find(clip));
     }
 
@@ -59,7 +59,7 @@ public record Exchange(TestSession test) {
     }
 
     public List<String> clipNames() {
-        return new Clips(test.scene()).all().stream().map(Clip::name).toList();
+        return Clips.of(test.scene()).all().stream().map(Clip::name).toList();
     }
 
     /** The source spellings of all transforms and joints, depth first. */

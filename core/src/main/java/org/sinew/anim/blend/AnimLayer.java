@@ -13,11 +13,11 @@ public final class AnimLayer {
     static final Attribute SELECTED = Attribute.flag("selected", "slct", false);
     static final Attribute PARENT_WEIGHT =
             Attribute.number("parentWeight", "pwth").defaultValue(1);
-    private static final Attribute MUTE = Attribute.flag("mute", "mt", false);
+    static final Attribute MUTE = Attribute.flag("mute", "mt", false);
     static final Attribute SOLO = Attribute.flag("solo", "sl", false);
     static final Attribute OVERRIDE = Attribute.flag("override", "ovrd", false);
     private static final Attribute PASS_THROUGH = Attribute.flag("passthrough", "pthg", true);
-    private static final Attribute WEIGHT =
+    static final Attribute WEIGHT =
             Attribute.number("weight", "wgth").defaultValue(1).range(0, 1).keyable();
     static final Attribute PARENT_MUTE = Attribute.flag("parentMute", "pmte", false);
     static final Attribute SIBLING_SOLO = Attribute.flag("siblingSolo", "sslo", false);

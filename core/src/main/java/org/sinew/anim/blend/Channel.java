@@ -3,8 +3,10 @@ package org.sinew.anim.blend;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.curve.CharacterSet;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Routes;
 import org.sinew.graph.Attribute;
@@ -13,11 +15,6 @@ import org.sinew.graph.Plug;
 
 /** A plug as an animator sees it: with its curves, whatever blends, layers or character sets stand in between. */
 public record Channel(Plug plug) {
-    /** The channel that the target of a curve stands for, looking past character sets and mute nodes. */
-    public static Channel drivenBy(Plug target) {
-        return new Channel(Routes.channelOf(target));
-    }
-
     /** The unlocked numbers of a node that are marked as keyable. */
     public static List<Channel> keyableIn(Node node) {
         return node.attributes().stream()
@@ -35,7 +32,7 @@ public record Channel(Plug plug) {
                 .flatMap(top -> top.leaves().stream())
                 .filter(leaf -> leaf.driver() != null)
                 .map(Channel::new)
-                .filter(channel -> !channel.curves().isEmpty())
+                .filter(channel -> channel.isKeyed() || !channel.curves().isEmpty())
                 .toList();
     }
 
@@ -64,6 +61,31 @@ public record Channel(Plug plug) {
                 .map(source -> new Curve(requireNonNull(source).node()))
                 .filter(curve -> !curve.isTimed())
                 .toList();
+    }
+
+    /** What lies between the channel and its base curve, if anything drives it. */
+    public Optional<ChannelStack> stack() {
+        Plug top = plug.driver();
+        Plug inlet = Routes.passedThrough(plug);
+        // Layers lie behind a character set, and mutes before it.
+        return Optional.ofNullable(inlet.node().isA(CharacterSet.TYPE) ? inlet.driver() : top)
+                .map(ChannelStack::under);
+    }
+
+    /** Whether it has keys over time, on any layer. */
+    public boolean isKeyed() {
+        return stack().filter(stack -> !stack.curves().isEmpty()).isPresent();
+    }
+
+    /** Whether a new key would go to a layer. */
+    public boolean isKeyedInto(Layer layer) {
+        KeyRoute route = KeyRoute.of(plug);
+        return route != null
+                && route.layers().stream()
+                        .filter(KeyRoute.Crossing::intoLayer)
+                        .findFirst()
+                        .map(crossing -> layer.equals(Layer.of(crossing.node())))
+                        .orElseGet(layer::isBase);
     }
 
     /** The time curve, or else the driven ones. */

@@ -55,9 +55,9 @@ public record KeyRoute(Plug inlet, List<Crossing> layers) {
         } else if (depth >= Routes.LONGEST) {
             return null;
         } else if (driver.node().isA(PairBlend.TYPE)) {
-            List<Plug> inputs = PairBlend.inputsOf(driver);
-            boolean second = inputs.size() == 2 && !isKeyed(inputs.get(0)) && isKeyed(inputs.get(1));
-            return inputs.isEmpty() ? null : follow(inputs.get(second ? 1 : 0), crossed, depth + 1);
+            return PairBlend.inputsOf(driver).isEmpty()
+                    ? null
+                    : follow(PairBlend.keyedInputOf(driver), crossed, depth + 1);
         }
         return throughLayer(driver, crossed, depth);
     }
@@ -89,11 +89,6 @@ public record KeyRoute(Plug inlet, List<Crossing> layers) {
         return owner != null
                 && owner.isA(AnimLayer.TYPE)
                 && owner.plug(AnimLayer.SELECTED).asBoolean();
-    }
-
-    private static boolean isKeyed(Plug plug) {
-        Plug driver = Routes.passedThrough(plug).driver();
-        return driver != null && Curve.is(driver.node());
     }
 
     private static List<Crossing> then(List<Crossing> crossed, LayerBlend blend, Node node, boolean intoLayer) {

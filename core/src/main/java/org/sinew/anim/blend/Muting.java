@@ -1,6 +1,7 @@
 package org.sinew.anim.blend;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Mute;
 import org.sinew.anim.curve.Routes;
@@ -38,7 +39,7 @@ public final class Muting {
     public static void unmute(Scene scene, Plug channel, boolean force) {
         nodeOf(channel).ifPresent(node -> {
             if (force || node.plug(Mute.MUTE).driver() == null) {
-                Routes.bypass(node.plug(Mute.INPUT), node.plug(Mute.OUTPUT));
+
                 scene.delete(node);
             } else {
                 node.plug(Mute.MUTE).set(0);
@@ -47,6 +48,10 @@ public final class Muting {
     }
 
     private static Optional<Node> nodeOf(Plug channel) {
-        return Optional.ofNullable(channel.driver()).map(Plug::node).filter(node -> node.isA(Mute.TYPE));
+        return Stream.ofNullable(channel.driver())
+                .flatMap(top -> ChannelStack.under(top).outputs().stream())
+                .map(Plug::node)
+                .filter(node -> node.isA(Mute.TYPE))
+                .findFirst();
     }
 }

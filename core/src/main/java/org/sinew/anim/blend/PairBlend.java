@@ -14,11 +14,11 @@ import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
 import org.sinew.math.RotateOrder;
-import org.sinew.scene.Protected;
-import org.sinew.scene.Scene;
+import org.sinew.scene.DynamicPlugs;
 
 /** The {@code pairBlend} node type: mixes two translations and rotations, usually keys and a constraint. */
 public final class PairBlend {
+    private static final String BLENDS_KEYS = "sinewBlendsKeys";
     private static final String MODES = "Blend:Input 1 Only:Input 2 Only";
 
     public static final Attribute WEIGHT =
@@ -54,26 +54,52 @@ public final class PairBlend {
                 .toList();
     }
 
-    /** Deletes a blend whose second inputs nothing drives any more, and hands its channels back to the first. */
-    public static void dissolveIfOneSided(Scene scene, Node blend) {
-        List<Plug> outputs = Stream.of(OUT_TRANSLATE, OUT_ROTATE)
+    static List<Plug> outputsOf(Node blend) {
+        return Stream.of(OUT_TRANSLATE, OUT_ROTATE)
                 .flatMap(output -> blend.plug(output).children().stream())
                 .toList();
-        if (blend.isLocked()
-                || blend.entity().getComponent(Protected.class) != null
-                || outputs.stream().anyMatch(output -> inputsOf(output).get(1).driver() != null)) {
-            return;
-        }
-        outputs.forEach(output -> Routes.bypass(inputsOf(output).get(0), output));
-        Plug choice = blend.plug(WEIGHT).source();
-        scene.delete(blend);
-        if (choice != null
-                && choice.attribute().name().startsWith("blend")
-                && choice.driver() == null
-                && choice.destinations().isEmpty()
-                && choice.node().dynamicAttributes().contains(choice.attribute())) {
-            choice.node().removeAttribute(choice.attribute());
-        }
+    }
+
+    /** The input that takes the keys: the first, unless only the second has any. */
+    static Plug keyedInputOf(Plug output) {
+        List<Plug> inputs = inputsOf(output);
+        return inputs.get(!isAnimated(inputs.get(0)) && isAnimated(inputs.get(1)) ? 1 : 0);
+    }
+
+    /** Whether a blend mixes keys with something, as one that a rig computes with does not. */
+    static boolean blendsKeys(Node blend) {
+        return isMarked(blend)
+                || outputsOf(blend).stream()
+                        .flatMap(output -> inputsOf(output).stream())
+                        .anyMatch(PairBlend::isAnimated);
+    }
+
+    /** Has a blend count as part of a clip, also while it has no keys. */
+    public static void markAsBlendingKeys(Node blend) {
+        DynamicPlugs.require(blend, BLENDS_KEYS, (full, brief) -> Attribute.flag(full, brief, true));
+    }
+
+    /** Whether nothing but one node drives a blend's second inputs. */
+    public static boolean blendsOnly(Node blend, Node source) {
+        return outputsOf(blend).stream()
+                .map(output -> inputsOf(output).get(1).driver())
+                .allMatch(driver -> driver == null || driver.node() == source);
+    }
+
+    /** Whether a plug is an object's attribute such as {@code blendParent1}, which is there for a blend alone. */
+    public static boolean isChoice(Plug plug) {
+        return plug.attribute().name().startsWith("blend")
+                && plug.node().dynamicAttributes().contains(plug.attribute());
+    }
+
+    private static boolean isMarked(Node node) {
+        return node.findAttribute(BLENDS_KEYS) != null;
+    }
+
+    private static boolean isAnimated(Plug input) {
+        Plug driver = Routes.passedThrough(input).driver();
+        return driver != null
+                && (ChannelStack.isKeys(driver) || Layer.of(driver.node()) != null || isMarked(driver.node()));
     }
 
     private static NodeType declare() {

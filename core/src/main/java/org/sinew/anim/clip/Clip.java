@@ -3,139 +3,172 @@ package org.sinew.anim.clip;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.blend.ChannelStack;
+import org.sinew.anim.blend.Layer;
 import org.sinew.anim.curve.Curve;
-import org.sinew.anim.curve.Keys;
-import org.sinew.graph.Attribute;
-import org.sinew.graph.Graph;
+import org.sinew.anim.curve.Routes;
+import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Node;
-import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
-import org.sinew.graph.ValueKind;
 import org.sinew.scene.Scene;
-import org.sinew.scene.SceneNodes;
-import org.sinew.scene.SourceName;
 import org.sinew.scene.Timeline;
 
-/**
- * A named set of time curves with a range. The curves of the active clip are simply the ones that are connected; those
- * of any other are parked on its node, each beside the plug that it animates.
- */
+/** A character's named motion with a range. It owns all that an animator does while it is active. */
 public final class Clip {
     static final String DEFAULT_NAME = "Take 001";
 
-    private static final String NAME = "sinewClipName";
-    private static final String START = "sinewClipStart";
-    private static final String END = "sinewClipEnd";
-    private static final String ACTIVE = "sinewClipActive";
-    private static final String CURVES = "sinewClipCurves";
-    private static final String TARGETS = "sinewClipTargets";
+    private final Clips clips;
+    private final @Nullable ClipNode holder;
+    /** For the default clip, whose keys it stands for. */
+    private final SceneCharacter unnamedOwner;
 
-    /** A curve and a plug that it animates. */
-    public record Track(Curve curve, Plug target) {}
-
-    private final Scene scene;
-    private final @Nullable Node node;
-
-    public Clip(Scene scene, @Nullable Node node) {
-        this.scene = scene;
-        this.node = node;
+    Clip(Clips clips, ClipNode holder) {
+        this.clips = clips;
+        this.holder = holder;
+        unnamedOwner = SceneCharacter.SCENE;
     }
 
-    static boolean isClip(Node node) {
-        return node.findAttribute(NAME) != null
-                && Stream.of(START, END, ACTIVE, CURVES, TARGETS).allMatch(name -> node.findAttribute(name) != null);
+    /** The default clip, which stands for keys that are in no other, and has no node. */
+    Clip(Clips clips, SceneCharacter character) {
+        this.clips = clips;
+        holder = null;
+        unnamedOwner = character;
     }
 
-    static Clip create(Scene scene, String name, Timeline.Range range) {
-        Node node = scene.create(SceneNodes.NETWORK, SourceName.legalize(name).replace(':', '_') + "_clip");
-        node.addAttribute(Attribute.string(NAME, NAME)).store(name);
-        node.addAttribute(Attribute.of(ValueKind.TIME, START, START)).store(range.start());
-        node.addAttribute(Attribute.of(ValueKind.TIME, END, END)).store(range.end());
-        node.addAttribute(Attribute.flag(ACTIVE, ACTIVE, false).hidden());
-        node.addAttribute(Attribute.message(CURVES, CURVES).array().hidden());
-        node.addAttribute(Attribute.message(TARGETS, TARGETS).array().hidden());
-        return new Clip(scene, node);
+    /** The clip that a node holds. */
+    public static Optional<Clip> heldBy(Scene scene, Node node) {
+        return Optional.of(node).filter(ClipNode::is).map(each -> new Clip(Clips.of(scene), new ClipNode(each)));
     }
 
-    /** Null for the default clip, which stands for the keys of a scene that has no clips. */
+    /** Null for the default clip. */
     public @Nullable Node node() {
-        return node;
+        return holder == null ? null : holder.node();
+    }
+
+    public SceneCharacter character() {
+        return holder == null ? unnamedOwner : holder.character();
     }
 
     /** Any text; clips may share one. */
     public String name() {
-        return node == null ? DEFAULT_NAME : plug(NAME).asString();
+        return holder == null ? DEFAULT_NAME : holder.name();
     }
 
     public Timeline.Range range() {
-        if (node == null) {
-            return scene.timeline().playbackRange();
-        }
-        double start = plug(START).asDouble();
-        return new Timeline.Range(start, Math.max(start, plug(END).asDouble()));
+        return holder == null ? clips.scene().timeline().playbackRange() : holder.range();
     }
 
     public boolean isActive() {
-        return node == null || plug(ACTIVE).asBoolean();
+        return holder == null || holder.isActive();
     }
 
+    /** The curves of every layer. A clip that was never active may have none yet; see {@link #keys}. */
     public List<Track> tracks() {
-        List<Track> tracks = new ArrayList<>(isActive() ? connectedIn(scene) : List.of());
-        if (node != null) {
-            for (Plug slot : plug(CURVES).elements()) {
-                Plug curve = slot.source();
-                Plug target = plug(TARGETS).element(slot.index()).source();
-                if (curve != null && target != null && Curve.is(curve.node())) {
-                    tracks.add(new Track(new Curve(curve.node()), target));
-                }
+        List<Track> tracks = new ArrayList<>();
+        stacks().forEach((inlet, stack) -> {
+            Plug channel = Routes.channelOf(inlet);
+            stack.baseCurve().ifPresent(curve -> tracks.add(new Track(channel, curve, null)));
+            for (Layer layer : stack.layers()) {
+                stack.curveOn(layer).ifPresent(curve -> tracks.add(new Track(channel, curve, layer)));
             }
-        }
+        });
         return tracks;
     }
 
-    /** Gives the clip a curve for a plug that it does not animate yet. The clip need not be active. */
-    public Curve add(Plug target, Keys keys) {
-        Curve curve = Curve.create(scene, target, keys);
-        add(new Track(curve, target));
-        return curve;
+    /** Every curve whose keys are times of this clip: those of its tracks, and those that fade its layers. */
+    public List<Curve> curves() {
+        return Stream.concat(
+                        tracks().stream().map(Track::curve),
+                        layers().stream().flatMap(layer -> layer.settingCurves().stream()))
+                .distinct()
+                .toList();
     }
 
-    /** Takes some plugs out of the clip, and deletes the curves that then animate nothing. */
-    public void remove(Set<Plug> targets) {
-        List<Track> tracks = tracks();
-        if (node != null) {
-            for (Plug slot : List.copyOf(plug(TARGETS).elements())) {
-                if (targets.contains(slot.source())) {
-                    plug(CURVES).element(slot.index()).remove();
-                    slot.remove();
-                }
-            }
+    /** The keys of every track, whether or not a curve holds them yet. */
+    public List<TrackKeys> keys() {
+        return Stream.concat(
+                        tracks().stream()
+                                .map(track -> new TrackKeys(
+                                        track.channel(),
+                                        track.curve().keys(),
+                                        track.curve().rotationMode())),
+                        holder == null ? Stream.empty() : new PackedTracks(holder).read().stream())
+                .toList();
+    }
+
+    /** The base first, and then upwards; none until the clip gets its first layer. */
+    public List<Layer> layers() {
+        Set<Layer> own =
+                new LinkedHashSet<>(holder == null ? clips.layers().unlisted(unnamedOwner) : holder.listedLayers());
+        if (holder == null) {
+            stacks().values().forEach(stack -> own.addAll(stack.layers()));
         }
-        for (Track track : tracks) {
-            if (targets.contains(track.target) && track.target.source() == track.curve.output()) {
-                scene.graph().unlink(track.target);
-            }
-        }
-        tracks.stream()
-                .map(track -> track.curve.node())
+        return own.stream()
+                .map(Layer::base)
                 .distinct()
-                .filter(curve -> curve.outgoing().isEmpty())
-                .forEach(scene::delete);
+                .flatMap(base -> base.withDescendants().stream())
+                .filter(layer -> layer.withDescendants().stream().anyMatch(own::contains))
+                .toList();
+    }
+
+    /** The channels that are members of a layer. */
+    public List<Plug> channelsOn(Layer layer) {
+        return stacks().entrySet().stream()
+                .filter(entry -> entry.getValue().layers().contains(layer))
+                .map(entry -> Routes.channelOf(entry.getKey()))
+                .toList();
+    }
+
+    /** Gives the clip keys for channels that it does not animate yet. The clip need not be active. */
+    public void add(Collection<TrackKeys> tracks) {
+        ClipNode kept = requireNonNull(holder);
+        Map<Boolean, List<TrackKeys>> packable = tracks.stream()
+                .collect(Collectors.partitioningBy(track -> !kept.isActive() && PackedTracks.accepts(track.channel())));
+        new PackedTracks(kept).add(requireNonNull(packable.get(true)));
+        requireNonNull(packable.get(false))
+                .forEach(track -> clips.wiring().addCurve(kept, track, Curve.nameFor(track.channel())));
+    }
+
+    /** Takes some channels out of the clip, on every layer. */
+    public void remove(Set<Plug> channels) {
+        ClipNode kept = requireNonNull(holder);
+        clips.wiring().settle();
+        kept.slots().stream().filter(slot -> channels.contains(slot.channel())).forEach(clips.repair()::discard);
+        PackedTracks packed = new PackedTracks(kept);
+        packed.add(packed.take().stream()
+                .filter(track -> !channels.contains(track.channel()))
+                .toList());
+    }
+
+    /** Lets the clip be found by what a file called it too. */
+    public void setNameInFile(String name) {
+        if (!name.equals(name())) {
+            requireNonNull(holder).setNameInFile(name);
+        }
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Clip clip && clip.scene == scene && clip.node == node;
+        return other instanceof Clip clip
+                && clip.clips == clips
+                && Objects.equals(clip.holder, holder)
+                && clip.unnamedOwner.equals(unnamedOwner);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(node);
+        return Objects.hash(holder, unnamedOwner);
     }
 
     @Override
@@ -143,80 +176,20 @@ public final class Clip {
         return name();
     }
 
-    /** The time curves that drive something now, leaving out those that run on a time of their own. */
-    static List<Track> connectedIn(Scene scene) {
-        return scene.graph().nodes().stream()
-                .filter(node -> playsIn(scene, node))
-                .map(Curve::new)
-                .flatMap(curve -> curve.targets().stream().map(target -> new Track(curve, target)))
-                .toList();
+    @Nullable
+    ClipNode holder() {
+        return holder;
     }
 
-    static boolean anyConnectedIn(Scene scene) {
-        return scene.graph().nodes().stream().anyMatch(node -> playsIn(scene, node));
-    }
-
-    private static boolean playsIn(Scene scene, Node node) {
-        Curve curve = new Curve(node);
-        if (!Curve.is(node) || !curve.isTimed() || curve.targets().isEmpty()) {
-            return false;
-        }
-        Plug clock = curve.input().driver();
-        return clock == null || clock.node() == scene.timeNode();
-    }
-
-    /** Connects a track if the clip is active and the plug is free; else parks it. */
-    void add(Track track) {
-        Graph graph = scene.graph();
-        if (node == null || (isActive() && track.target.source() == null)) {
-            graph.connect(track.curve.output(), track.target);
+    private Map<Plug, ChannelStack> stacks() {
+        Map<Plug, ChannelStack> stacks = new LinkedHashMap<>();
+        if (holder == null) {
+            clips.unlistedChannelsOf(unnamedOwner).forEach(channel -> Optional.ofNullable(channel.driver())
+                    .ifPresent(top -> stacks.put(channel, ChannelStack.under(top))));
         } else {
-            Plug slot = plug(CURVES).nextElement();
-            graph.connect(track.curve.node().plug(NodeType.MESSAGE), slot);
-            graph.connect(track.target, plug(TARGETS).element(slot.index()));
+            holder.slots().stream().filter(slot -> !slot.isAway()).forEach(slot -> slot.stack()
+                    .ifPresent(stack -> stacks.put(slot.channel(), stack)));
         }
-    }
-
-    /** Deletes the curve that is parked beside a target's slot, unless it animates something else too. */
-    void dropTrackOf(Plug slot) {
-        Plug curve = slot.parent() == plug(TARGETS)
-                ? plug(CURVES).element(slot.index()).source()
-                : null;
-        if (curve != null
-                && curve.node().outgoing().size() == 1
-                && !curve.node().isLocked()) {
-            scene.delete(curve.node());
-        }
-    }
-
-    void setName(String name) {
-        plug(NAME).store(name);
-    }
-
-    void setRange(Timeline.Range range) {
-        plug(START).store(range.start());
-        plug(END).store(range.end());
-    }
-
-    void markActive(boolean on) {
-        plug(ACTIVE).store(on ? 1 : 0);
-    }
-
-    /** Takes the parked tracks off the node, and gives them back. */
-    List<Track> unpark() {
-        List<Track> tracks = tracks();
-        for (Plug array : List.of(plug(CURVES), plug(TARGETS))) {
-            List<Plug> slots = array.elements();
-            while (!slots.isEmpty()) {
-                slots.get(slots.size() - 1).remove();
-                slots = array.elements();
-            }
-        }
-        return tracks;
-    }
-
-    private Plug plug(String name) {
-        Node holder = requireNonNull(node);
-        return holder.plug(requireNonNull(holder.findAttribute(name)));
+        return stacks;
     }
 }

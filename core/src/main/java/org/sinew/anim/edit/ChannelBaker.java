@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.anim.blend.Channel;
-import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Key;
@@ -18,6 +17,9 @@ import org.sinew.scene.Scene;
 
 /** Replaces whatever drives some channels with a key at each of some times. */
 public final class ChannelBaker {
+    /** More would not fit into memory. */
+    public static final double MOST_KEYS = 5e7;
+
     private final Scene scene;
     private final double[] times;
     private final KeyStyle style;
@@ -40,7 +42,7 @@ public final class ChannelBaker {
 
     /** Returns the curve of each channel. With {@code keepOutside}, a curve's keys beyond the times stay. */
     public List<Curve> bake(List<Channel> channels, boolean keepOutside, Progress progress) {
-        double[][] values = new Clips(scene).sample(new Clip(scene, null), () -> sample(channels, progress));
+        double[][] values = Clips.of(scene).sampler().asPlaying(() -> sample(channels, progress));
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {
             Plug plug = channels.get(i).plug();
@@ -61,8 +63,8 @@ public final class ChannelBaker {
 
     /** Sets a channel to zero for the whole of the active clip. */
     public void switchOff(Plug plug) {
-        if (plug.driver() == null && !new Clips(scene).areKept()) {
-            plug.store(0);
+        if (plug.driver() == null) {
+            Clips.of(scene).channels().set(plug, 0);
         } else {
             directCurve(new Channel(plug)).setKeys(Keys.of(List.of(Key.of(times[0], 0, TangentType.STEP))));
         }
@@ -87,11 +89,8 @@ public final class ChannelBaker {
         if (curve != null && driver == curve.output() && curve.targets().size() == 1) {
             return curve;
         }
-        if (plug.source() != null) {
-            scene.graph().unlink(plug);
-        }
         curve = Curve.create(scene, plug, Keys.NONE.withWeighted(style.weighted()));
-        scene.graph().connect(curve.output(), plug);
+        Clips.of(scene).channels().replaceDriver(plug, curve.output());
         return curve;
     }
 }

@@ -1,18 +1,20 @@
 package org.sinew.command.anim;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.blend.AnimLayers;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.blend.Layer;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.ClipLayers;
+import org.sinew.anim.clip.Clips;
+import org.sinew.anim.edit.LayerMerge;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.scene.Scene;
 
@@ -20,13 +22,22 @@ import org.sinew.scene.Scene;
 final class AnimLayerCommand implements Command {
     /** Each sets or queries the layer's attribute of its name. */
     private static final List<Flag> SETTINGS = List.of(
-            Flag.of("override", "o", Flag.Type.BOOLEAN),
             Flag.of("passthrough", "pth", Flag.Type.BOOLEAN),
             Flag.of("mute", "m", Flag.Type.BOOLEAN),
             Flag.of("solo", "s", Flag.Type.BOOLEAN),
             Flag.of("lock", "l", Flag.Type.BOOLEAN),
             Flag.of("selected", "sel", Flag.Type.BOOLEAN),
-            Flag.of("weight", "w", Flag.Type.NUMBER));
+            Flag.of("weight", "w", Flag.Type.NUMBER),
+            Flag.of("rotationAccumulationMode", "ram", Flag.Type.INTEGER));
+
+    private static final Flag OVERRIDE = Flag.of("override", "o", Flag.Type.BOOLEAN);
+    private static final Flag CHARACTER =
+            Flag.of("character", "ch", Flag.Type.STRING).withValuesInQuery();
+    private static final Flag TAKE_KEYS = Flag.of("takeKeys", "tk");
+    private static final Flag RENAME = Flag.of("rename", "rn", Flag.Type.STRING);
+    private static final Flag PLACE = Flag.of("place", "pl", Flag.Type.INTEGER);
+    private static final Flag MERGE_DOWN = Flag.of("mergeDown", "md");
+    private static final Flag LIST = Flag.of("list", "ls");
 
     private static final Flag PREFERRED = Flag.of("preferred", "prf", Flag.Type.BOOLEAN);
     private static final Flag ATTRIBUTE = Flag.of("attribute", "at", Flag.Type.STRING);
@@ -42,7 +53,7 @@ final class AnimLayerCommand implements Command {
     private static final List<Flag> QUESTIONS = List.of(ROOT, PARENT, CHILDREN, CURVES, BLENDS);
     private static final Syntax SYNTAX = Syntax.of(
             "animLayer",
-            "Creates, edits or queries an animation layer. New keys go to the selected layer, or else the topmost.",
+            "Creates, edits, merges or queries a layer of the active clip. With -takeKeys, every new key goes there.",
             Stream.of(
                             List.of(
                                     Syntax.QUERY,
@@ -53,6 +64,7 @@ final class AnimLayerCommand implements Command {
                                     REMOVE,
                                     REMOVE_ALL,
                                     EXISTS),
+                            List.of(OVERRIDE, CHARACTER, TAKE_KEYS, RENAME, PLACE, MERGE_DOWN, LIST),
                             SETTINGS,
                             QUESTIONS)
                     .flatMap(List::stream)
@@ -66,37 +78,72 @@ final class AnimLayerCommand implements Command {
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
-        AnimLayers layers = new AnimLayers(scene);
+        Clips clips = Clips.of(scene);
+        ClipLayers layers = clips.layers();
         if (arguments.has(EXISTS)) {
-            return scene.matching(arguments.name(0, "a layer")).stream().anyMatch(AnimLayers::isLayer);
+            return layers.find(arguments.name(0, "a layer")).isPresent();
+        } else if (arguments.has(LIST)) {
+            return layersOf(arguments, clips).stream().map(layers::nameOf).toArray(String[]::new);
         } else if (arguments.isQuery() && arguments.has(ROOT)) {
-            return layers.root().map(scene::nameOf).orElse("");
+            return layersOf(arguments, clips).stream()
+                    .findFirst()
+                    .map(layers::nameOf)
+                    .orElse("");
         } else if (arguments.isQuery()) {
             return query(arguments, scene, layers.named(arguments.name(0, "a layer")));
         } else if (QUESTIONS.stream().anyMatch(arguments::has)) {
-            throw SinewException.invalid(
-                    "A layer's place in the stack, its curves and its blend nodes can only be queried.");
+            throw SinewException.invalid("A layer's parent, children, curves and blend nodes can only be queried.");
         }
-        Node layer = arguments.isEdit()
+        Layer layer = arguments.isEdit()
                 ? layers.named(arguments.name(0, "a layer"))
-                : layers.create(arguments.names().stream().findFirst().orElse("AnimLayer#"));
-        edit(arguments, scene, layer);
-        return arguments.isEdit() ? null : scene.nameOf(layer);
+                : layers.create(
+                        arguments.string(CHARACTER).map(clips::character).orElseGet(clips::current),
+                        arguments.names().stream().findFirst().orElse("AnimLayer#"));
+        configure(arguments, layers, layer);
+        changeMembers(arguments, scene, layer);
+        if (arguments.has(MERGE_DOWN)) {
+            return layers.nameOf(
+                    session.progress().call("Merging", progress -> LayerMerge.mergeDown(scene, layer, progress)));
+        }
+        return arguments.isEdit() ? null : layers.nameOf(layer);
     }
 
-    private static void edit(Arguments arguments, Scene scene, Node layer) {
-        AnimLayers layers = new AnimLayers(scene);
+    private static List<Layer> layersOf(Arguments arguments, Clips clips) {
+        return arguments.has(CHARACTER)
+                ? arguments
+                        .string(CHARACTER)
+                        .map(clips::character)
+                        .flatMap(clips::active)
+                        .map(Clip::layers)
+                        .orElse(List.of())
+                : clips.layers().current();
+    }
+
+    private static void configure(Arguments arguments, ClipLayers layers, Layer layer) {
         if (arguments.has(PREFERRED)) {
-            layer.plug("selected").set(arguments.number(PREFERRED, 0));
+            layer.node().plug("selected").set(arguments.number(PREFERRED, 0));
         }
-        SETTINGS.stream().filter(arguments::has).forEach(flag -> layer.plug(flag.name())
-                .set(arguments.number(flag, 0)));
+        SETTINGS.stream()
+                .filter(arguments::has)
+                .forEach(flag -> layer.node().plug(flag.name()).set(arguments.number(flag, 0)));
+        layers.setOverriding(layer, arguments.flag(OVERRIDE, layer.overrides()));
+        arguments.string(RENAME).ifPresent(name -> layers.rename(layer, name));
+        if (arguments.has(PLACE)) {
+            layers.move(layer, arguments.integer(PLACE, 0));
+        }
+        if (arguments.has(TAKE_KEYS)) {
+            layers.giveKeysTo(layer);
+        }
+    }
+
+    private static void changeMembers(Arguments arguments, Scene scene, Layer layer) {
+        ClipLayers layers = Clips.of(scene).layers();
         if (arguments.has(REMOVE_ALL)) {
-            AnimLayers.channelsOf(layer).forEach(channel -> layers.remove(layer, channel));
+            layers.channelsOf(layer).forEach(channel -> layers.remove(layer, channel));
         }
         plugs(arguments, REMOVE, scene).forEach(channel -> layers.remove(layer, channel));
         Stream<Plug> selected = scene.selection().nodes().stream()
-                .filter(node -> arguments.has(ADD_SELECTED) && !AnimLayers.isLayer(node))
+                .filter(node -> arguments.has(ADD_SELECTED) && !Layer.is(node))
                 .flatMap(node -> Channel.keyableIn(node).stream())
                 .filter(Channel::canBeKeyed)
                 .map(Channel::plug);
@@ -105,21 +152,25 @@ final class AnimLayerCommand implements Command {
                 .forEach(channel -> layers.add(layer, channel));
     }
 
-    private static Object query(Arguments arguments, Scene scene, Node layer) {
+    private static Object query(Arguments arguments, Scene scene, Layer layer) {
+        ClipLayers layers = Clips.of(scene).layers();
         Flag asked = arguments.queried();
-        Function<List<Node>, String[]> names =
-                nodes -> nodes.stream().map(scene::nameOf).toArray(String[]::new);
         return switch (asked.name()) {
             case "attribute" ->
-                AnimLayers.channelsOf(layer).stream().map(scene::nameOf).toArray(String[]::new);
-            case "parent" -> AnimLayers.parentOf(layer).map(scene::nameOf).orElse("");
-            case "children" -> names.apply(AnimLayers.childrenOf(layer));
-            case "animCurves" -> names.apply(AnimLayers.curvesOf(layer));
-            case "blendNodes" -> names.apply(AnimLayers.blendsOf(layer));
-            case "weight" -> layer.plug("weight").asDouble();
-            case "preferred" -> layer.plug("selected").asBoolean();
+                layers.channelsOf(layer).stream().map(scene::nameOf).toArray(String[]::new);
+            case "parent" -> layer.parent().map(layers::nameOf).orElse("");
+            case "children" -> layer.children().stream().map(layers::nameOf).toArray(String[]::new);
+            case "animCurves" ->
+                layer.curves().stream().map(curve -> scene.nameOf(curve.node())).toArray(String[]::new);
+            case "blendNodes" -> layer.blends().stream().map(scene::nameOf).toArray(String[]::new);
+            case "weight" -> layer.weight().asDouble();
+            case "place" ->
+                layer.parent().map(parent -> parent.children().indexOf(layer)).orElse(-1);
+            case "takeKeys" -> layer.takesKeys();
+            case "rotationAccumulationMode" -> layer.node().plug(asked.name()).asInt();
+            case "preferred" -> layer.node().plug("selected").asBoolean();
             case "override", "passthrough", "mute", "solo", "lock", "selected" ->
-                layer.plug(asked.name()).asBoolean();
+                layer.node().plug(asked.name()).asBoolean();
             default -> throw SinewException.invalid("Flag " + asked + " cannot be queried.");
         };
     }

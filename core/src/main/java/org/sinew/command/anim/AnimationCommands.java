@@ -7,7 +7,13 @@ import org.sinew.base.Registrar;
 public final class AnimationCommands implements Plugin {
     @Override
     public void register(Registrar registrar) {
-        registrar.addAll(new CurrentTime(), new PlaybackOptions(), new Play(), new AutoKeyframe(), new ClipCommand());
+        registrar.addAll(
+                new CurrentTime(),
+                new PlaybackOptions(),
+                new Play(),
+                new AutoKeyframe(),
+                new ClipCommand(),
+                new ClipCharacterCommand());
         registrar.addAll(
                 new SetKeyframe(), new SetDrivenKeyframe(), new Keyframe(), new KeyTangent(), new FindKeyframe());
         registrar.addAll(new SelectKey(), new CopyKey(), new CutKey(), new PasteKey(), new ScaleKey(), new SnapKey());

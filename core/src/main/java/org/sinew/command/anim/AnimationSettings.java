@@ -3,8 +3,8 @@ package org.sinew.command.anim;
 import java.util.List;
 import org.sinew.anim.Playback;
 import org.sinew.anim.blend.Channel;
-import org.sinew.anim.clip.Keying;
 import org.sinew.anim.curve.KeyStyle;
+import org.sinew.anim.edit.Keying;
 import org.sinew.command.Session;
 
 /** How one session plays and keys, whichever scene is open. */

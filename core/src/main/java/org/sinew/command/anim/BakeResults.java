@@ -53,7 +53,6 @@ final class BakeResults implements Command {
             LAYERS.get(0),
             LAYERS.get(1),
             LAYERS.get(2));
-    private static final double MOST_KEYS = 5e7;
 
     @Override
     public Syntax syntax() {
@@ -122,7 +121,7 @@ final class BakeResults implements Command {
         double end = Math.max(start, timeline.toFrames(Double.isFinite(span.end()) ? span.end() : shown.end()));
         double step = arguments.number(SAMPLE_BY, 1);
         double steps = Math.ceil((end - start) / step - 1e-6);
-        if (!(step > 0) || steps * Math.max(1, channels) > MOST_KEYS) {
+        if (!(step > 0) || steps * Math.max(1, channels) > ChannelBaker.MOST_KEYS) {
             throw SinewException.invalid(
                     "Cannot bake with a step of " + step + " frames; choose a larger step or a shorter range.");
         }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.curve.Curve;
+import org.sinew.anim.edit.Keying;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Flag;
@@ -31,11 +32,13 @@ final class ChannelScope {
             Flag.of("controlPoints", "cp", Flag.Type.BOOLEAN).withValuesInQuery();
 
     private final Arguments arguments;
+    private final Keying keying;
     private final Set<Node> nodes = new LinkedHashSet<>();
     private final List<Plug> plugs = new ArrayList<>();
 
     ChannelScope(Arguments arguments, Scene scene) {
         this.arguments = arguments;
+        keying = Keying.of(scene);
         if (arguments.flag(CONTROL_POINTS, false)) {
             throw SinewException.invalid("Control points cannot be keyed; key a blend shape or a cluster instead.");
         }
@@ -92,7 +95,7 @@ final class ChannelScope {
     List<Curve> curves() {
         return Stream.concat(
                         nodes.stream().filter(Curve::is).map(Curve::new),
-                        animatedChannels().stream().flatMap(channel -> channel.curves().stream()))
+                        animatedChannels().stream().flatMap(channel -> keying.curvesOf(channel).stream()))
                 .distinct()
                 .toList();
     }

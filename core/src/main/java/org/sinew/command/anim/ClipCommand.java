@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
+import org.sinew.character.SceneCharacter;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
@@ -16,7 +17,7 @@ import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.scene.Timeline;
 
-/** {@code clip}. It names a clip by its name or its index, and means the active one if it names none. */
+/** {@code clip}. It means the active clip if it names none, and the selected or only character if it names none. */
 final class ClipCommand implements Command {
     private static final Flag ACTIVATE = Flag.of("activate", "a");
     private static final Flag ADD = Flag.of("add", "add");
@@ -28,6 +29,9 @@ final class ClipCommand implements Command {
     private static final Flag END = Flag.of("endTime", "end", Flag.Type.NUMBER);
     private static final Flag LIST = Flag.of("list", "ls");
     private static final Flag ACTIVE = Flag.of("active", "act");
+    private static final Flag CHARACTER =
+            Flag.of("character", "c", Flag.Type.STRING).withValuesInQuery();
+    private static final Flag REST = Flag.of("rest", "rs");
     private static final Syntax SYNTAX = Syntax.of(
             "clip",
             "Lists, activates, adds, duplicates, renames, resizes or deletes animation clips.",
@@ -42,7 +46,9 @@ final class ClipCommand implements Command {
             START,
             END,
             LIST,
-            ACTIVE);
+            ACTIVE,
+            CHARACTER,
+            REST);
 
     @Override
     public Syntax syntax() {
@@ -51,12 +57,15 @@ final class ClipCommand implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        Clips clips = new Clips(session.scene());
+        Clips clips = Clips.of(session.scene());
         Timeline timeline = session.scene().timeline();
         if (arguments.isQuery() || arguments.has(LIST)) {
             return query(arguments, clips, timeline);
         } else if (arguments.has(DELETE)) {
             clips.delete(named(arguments, clips));
+            return null;
+        } else if (arguments.has(REST)) {
+            clips.rest(characterOf(arguments, clips));
             return null;
         }
         boolean creates = arguments.has(ADD) || arguments.has(DUPLICATE);
@@ -92,9 +101,11 @@ final class ClipCommand implements Command {
             Timeline.Range range = named(arguments, clips).range();
             return timeline.toFrames(arguments.has(START) ? range.start() : range.end());
         } else if (arguments.has(ACTIVE) || arguments.has(ACTIVATE)) {
-            return clips.active().map(Clip::name).orElse("");
+            return activeOf(arguments, clips).map(Clip::name).orElse("");
         }
-        return clips.all().stream().map(Clip::name).toArray(String[]::new);
+        return arguments.string(CHARACTER).map(clips::character).map(clips::of).orElseGet(clips::all).stream()
+                .map(Clip::name)
+                .toArray(String[]::new);
     }
 
     private static Clip create(Arguments arguments, Clips clips, Timeline timeline) {
@@ -104,15 +115,27 @@ final class ClipCommand implements Command {
             return clips.duplicate(original, name.orElseGet(() -> freeName(original.name(), clips)));
         }
         return clips.create(
+                characterOf(arguments, clips),
                 name.or(() -> arguments.names().stream().findFirst().map(ClipCommand::requireName))
                         .orElseGet(() -> freeName("Clip", clips)),
                 timeline.playbackRange());
     }
 
     private static Clip named(Arguments arguments, Clips clips) {
-        return arguments.objects().isEmpty()
-                ? clips.active().orElseThrow(() -> SinewException.notFound("No clip is active; name one."))
-                : clips.find(arguments.name(0, "a clip"));
+        if (arguments.objects().isEmpty()) {
+            return activeOf(arguments, clips)
+                    .orElseThrow(() -> SinewException.notFound("No clip is active; name one."));
+        }
+        String name = arguments.name(0, "a clip");
+        return arguments.has(CHARACTER) ? clips.find(name, characterOf(arguments, clips)) : clips.find(name);
+    }
+
+    private static Optional<Clip> activeOf(Arguments arguments, Clips clips) {
+        return arguments.has(CHARACTER) ? clips.active(characterOf(arguments, clips)) : clips.active();
+    }
+
+    private static SceneCharacter characterOf(Arguments arguments, Clips clips) {
+        return arguments.string(CHARACTER).map(clips::character).orElseGet(clips::current);
     }
 
     private static String requireName(String name) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.blend.Muting;
+import org.sinew.anim.clip.Clips;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
@@ -39,6 +40,7 @@ final class MuteCommand implements Command {
             channels.forEach(channel -> Muting.unmute(scene, channel, arguments.has(FORCE)));
             return null;
         }
+        channels.forEach(Clips.of(scene).channels()::aboutToAnimate);
         return channels.stream()
                 .map(channel -> scene.nameOf(Muting.mute(scene, channel)))
                 .toArray(String[]::new);

@@ -101,8 +101,8 @@ final class PlaybackOptions implements Command {
         Timeline.Range inside = new Timeline.Range(clamp(shown.start(), whole), clamp(shown.end(), whole));
         timeline.setRanges(changed(inside, arguments, MIN, MAX, scene), whole);
         if (!timeline.animationRange().equals(before)) {
-            Clips clips = new Clips(scene);
-            clips.active()
+            Clips clips = Clips.of(scene);
+            clips.shown()
                     .filter(clip -> clip.node() != null)
                     .ifPresent(clip -> clips.setRange(clip, timeline.animationRange()));
         }

@@ -7,21 +7,22 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import org.sinew.anim.blend.AnimLayers;
 import org.sinew.anim.blend.Channel;
-import org.sinew.anim.clip.Keying;
+import org.sinew.anim.clip.ClipLayers;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.KeyEdits;
 import org.sinew.anim.curve.KeyStyle;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.TangentType;
+import org.sinew.anim.edit.Constraining;
+import org.sinew.anim.edit.Keying;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.command.constraint.KeyBlending;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
 import org.sinew.scene.Scene;
@@ -77,12 +78,13 @@ final class SetKeyframe implements Command {
         } else if (arguments.flag(KEEP_SHAPE, false)) {
             throw SinewException.invalid("Use -insert for a key that keeps the curve's shape.");
         }
-        AnimLayers layers = new AnimLayers(session.scene());
+        ClipLayers layers = Clips.of(session.scene()).layers();
         return arguments
                 .string(LAYER)
                 .map(layers::named)
                 .map(layer -> layers.keyingInto(
-                        layer, () -> key(arguments, session, channel -> AnimLayers.takesKeys(layer, channel))))
+                        layer,
+                        () -> key(arguments, session, channel -> layer.takesKeys() || channel.isKeyedInto(layer))))
                 .orElseGet(() -> key(arguments, session, channel -> true));
     }
 
@@ -100,7 +102,7 @@ final class SetKeyframe implements Command {
             return count;
         }
         if (arguments.flag(INSERT_BLEND, scope.namesChannels())) {
-            scope.channels().forEach(channel -> KeyBlending.admitKeys(scene, channel.plug()));
+            scope.channels().forEach(channel -> new Constraining(scene).admitKeys(channel.plug()));
         }
         List<Channel> channels = scope.channels().stream()
                 .filter(Channel::canBeKeyed)

@@ -4,12 +4,11 @@ import static org.sinew.command.Flag.Type.NUMBER;
 import static org.sinew.command.Flag.Type.STRING;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.edit.Constraining;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Choices;
@@ -94,7 +93,7 @@ final class ConstraintCommand implements Command {
         List<Node> nodes = arguments.nodes();
         Node object = nodes.get(nodes.size() - 1);
         List<Node> targets = nodes.subList(0, nodes.size() - 1);
-        Optional<ConstraintFunctions> existing = ConstraintFunctions.find(scene, kind, object);
+        Optional<ConstraintFunctions> existing = new Constraining(scene).find(kind, object);
         if (arguments.isQuery()) {
             return existing.map(constraint -> query(arguments, scene, constraint, targets))
                     .orElse(null);
@@ -111,12 +110,12 @@ final class ConstraintCommand implements Command {
         ConstraintFunctions constraint = existing.orElseGet(() -> ConstraintFunctions.create(
                 scene, kind, object, arguments.string(NAME).orElse(null)));
         // The object's place has to be read before a new target pulls on it.
-        Runnable release = arguments.has(MAINTAIN_OFFSET) ? freeze(constraint) : () -> {};
+        Runnable release = arguments.has(MAINTAIN_OFFSET) ? new Constraining(scene).freeze(constraint) : () -> {};
         targets.forEach(constraint::addTarget);
         configure(arguments, scene, constraint, targets);
         release.run();
         if (existing.isEmpty()) {
-            KeyBlending.drive(scene, constraint, channel -> !isSkipped(arguments, channel));
+            new Constraining(scene).drive(constraint, channel -> !isSkipped(arguments, channel));
         }
         return new String[] {scene.nameOf(constraint.node())};
     }
@@ -126,7 +125,7 @@ final class ConstraintCommand implements Command {
             targets.forEach(constraint::removeTarget);
             return;
         }
-        Runnable release = arguments.has(MAINTAIN_OFFSET) ? freeze(constraint) : () -> {};
+        Runnable release = arguments.has(MAINTAIN_OFFSET) ? new Constraining(scene).freeze(constraint) : () -> {};
         configure(arguments, scene, constraint, targets.isEmpty() ? constraint.targets() : targets);
         release.run();
         arguments.string(NAME).ifPresent(name -> scene.rename(constraint.node(), name));
@@ -138,18 +137,6 @@ final class ConstraintCommand implements Command {
             });
             constraint.drive(channel -> channel.driver() == null && !isSkipped(arguments, channel));
         }
-    }
-
-    /** Takes the constraint off its channels, which keep their values, and returns how to put it back. */
-    private static Runnable freeze(ConstraintFunctions constraint) {
-        Set<Plug> driven = new LinkedHashSet<>();
-        constraint.outputsByChannel().forEach((channel, output) -> {
-            if (channel.source() == output) {
-                channel.node().graph().disconnect(channel);
-                driven.add(channel);
-            }
-        });
-        return () -> constraint.drive(driven::contains);
     }
 
     private static void configure(

@@ -130,7 +130,7 @@ public final class Document {
             throw SinewException.invalid(
                     "A scene is saved as Maya ASCII (.ma); export it to get " + file.getFileName() + ".");
         }
-        export(session.scene(), file, null, List.of());
+        export(session.scene(), file, null, List.of(), false);
         session.scene().history().markSaved();
         name(file, Stamp.of(file).orElse(null));
     }
@@ -144,8 +144,9 @@ public final class Document {
     }
 
     /** Writes a scene in the format that the file's extension names. The document stays as it is. */
-    public void export(Scene scene, Path file, Timeline.@Nullable Range range, List<String> clips) {
-        if ((range != null || !clips.isEmpty()) && SceneFiles.extensionOf(file).equals("ma")) {
+    public void export(Scene scene, Path file, Timeline.@Nullable Range range, List<String> clips, boolean asPlaying) {
+        if ((range != null || !clips.isEmpty() || asPlaying)
+                && SceneFiles.extensionOf(file).equals("ma")) {
             throw SinewException.invalid("Cannot write " + file + ": A scene file keeps every clip and frame.");
         }
         boolean referenced = References.of(scene).all().stream()
@@ -154,7 +155,10 @@ public final class Document {
         if (referenced) {
             throw SinewException.invalid("Cannot write " + file + ": The scene references that file.");
         }
-        run("Writing", file, progress -> SceneFiles.write(scene, file, new WriteOptions(range, clips, progress)));
+        run(
+                "Writing",
+                file,
+                progress -> SceneFiles.write(scene, file, new WriteOptions(range, clips, asPlaying, progress)));
     }
 
     /** References a file under a namespace, or for null one made from its name. */

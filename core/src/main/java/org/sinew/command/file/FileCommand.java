@@ -47,6 +47,7 @@ final class FileCommand implements Command {
     private static final Flag MAKE_OWN = Flag.of("importReference", "ir");
     private static final Flag CLIP = Flag.of("clip", "cl", Flag.Type.STRING);
     private static final Flag FRAME_RANGE = Flag.numbers("frameRange", "fr", 2);
+    private static final Flag AS_PLAYING = Flag.of("asPlaying", "apl");
     private static final Flag FORCE = Flag.of("force", "f");
     private static final Flag NEW_NODES = Flag.of("returnNewNodes", "rnn");
 
@@ -88,6 +89,7 @@ final class FileCommand implements Command {
                                     NEW_NODES,
                                     CLIP,
                                     FRAME_RANGE,
+                                    AS_PLAYING,
                                     SCENE_NAME,
                                     SHORT_NAME,
                                     EXISTS,
@@ -114,8 +116,12 @@ final class FileCommand implements Command {
                     "Say one thing to do, such as -new, -open, -import, -save, -exportAll or -reference.");
         }
         Flag action = actions.get(0);
-        if ((arguments.has(CLIP) || arguments.has(FRAME_RANGE)) && action != EXPORT_ALL && action != EXPORT_SELECTED) {
-            throw SinewException.invalid("-clip and -frameRange go with -exportAll or -exportSelected.");
+        if (Stream.of(CLIP, FRAME_RANGE, AS_PLAYING).anyMatch(arguments::has)
+                && action != EXPORT_ALL
+                && action != EXPORT_SELECTED) {
+            throw SinewException.invalid("-clip, -frameRange and -asPlaying go with -exportAll or -exportSelected.");
+        } else if (arguments.has(CLIP) && arguments.has(AS_PLAYING)) {
+            throw SinewException.invalid("-asPlaying writes the clips that are active, so it takes no -clip.");
         }
         if (action == NEW || action == OPEN) {
             return replace(arguments, session);
@@ -199,7 +205,8 @@ final class FileCommand implements Command {
                 arguments.has(EXPORT_ALL) ? session.scene() : SelectedPart.of(session),
                 file,
                 range,
-                arguments.strings(CLIP));
+                arguments.strings(CLIP),
+                arguments.has(AS_PLAYING));
         return FilePaths.spell(file);
     }
 

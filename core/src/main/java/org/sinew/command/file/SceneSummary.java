@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
+import org.sinew.character.Characters;
 import org.sinew.io.ma.Reference;
 import org.sinew.io.ma.References;
 import org.sinew.nodes.geometry.Mesh;
@@ -44,12 +45,14 @@ public final class SceneSummary {
                 "Nodes: " + scene.graph().nodes().size(),
                 "Joints: " + scene.graph().nodes(Joint.TYPE).size(),
                 "Meshes: " + meshes().size() + " (" + vertexCount() + " vertices)"));
+        boolean several = clips().stream().map(Clip::character).distinct().count() > 1;
+        section(lines, "Characters", characters().stream());
         section(
                 lines,
                 "Clips",
                 clips().stream()
-                        .map(clip -> clip.name() + ": frames " + frames(clip.range())
-                                + (clip.isActive() ? " (active)" : "")));
+                        .map(clip -> clip.name() + (several ? " of " + characterOf(clip) : "") + ": frames "
+                                + frames(clip.range()) + (clip.isActive() ? " (active)" : "")));
         section(lines, "References", References.of(scene).all().stream().map(SceneSummary::describe));
         section(lines, "Not evaluated", unevaluated.stream().map(Unevaluated::toString));
         section(
@@ -75,7 +78,9 @@ public final class SceneSummary {
                 .put("vertices", vertexCount());
         ArrayNode clips = root.putArray("clips");
         clips().forEach(clip -> putRange(clips.addObject().put("name", clip.name()), clip.range())
-                .put("active", clip.isActive()));
+                .put("active", clip.isActive())
+                .put("character", characterOf(clip)));
+        characters().forEach(root.putArray("characters")::add);
         ArrayNode references = root.putArray("references");
         References.of(scene).all().forEach(each -> references
                 .addObject()
@@ -95,7 +100,16 @@ public final class SceneSummary {
     }
 
     private List<Clip> clips() {
-        return new Clips(scene).all();
+        return Clips.of(scene).all();
+    }
+
+    private List<String> characters() {
+        Characters characters = Clips.of(scene).characters();
+        return characters.all().stream().map(characters::nameOf).toList();
+    }
+
+    private String characterOf(Clip clip) {
+        return Clips.of(scene).characters().nameOf(clip.character());
     }
 
     private List<Shape> meshes() {

@@ -6,7 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.sinew.anim.blend.Layer;
+import org.sinew.anim.clip.ClipNeeds;
 import org.sinew.base.SinewException;
+import org.sinew.character.Links;
 import org.sinew.command.Session;
 import org.sinew.graph.Node;
 import org.sinew.io.ma.Reference;
@@ -35,6 +38,7 @@ final class SelectedPart {
         }
         Set<Node> needed = needed(
                 selected.stream().map(node -> copy.node(Hierarchy.pathOf(node))).toList());
+
         List<Node> spare = copy.graph().nodes().stream()
                 .filter(node -> !needed.contains(node) && !DefaultNode.is(node))
                 .toList();
@@ -51,8 +55,11 @@ final class SelectedPart {
             Node node = pending.pop();
             if (!DefaultNode.is(node) && needed.add(node)) {
                 pending.addAll(Hierarchy.parentsOf(node));
+                pending.addAll(ClipNeeds.of(node));
                 // A shading group lists shapes of all the scene, which are not needed for its sake.
                 node.incoming().stream()
+                        .filter(connection ->
+                                !ClipNeeds.isList(node) && (!Layer.is(node) || Links.carriesValue(connection)))
                         .map(connection -> connection.source().node())
                         .filter(source -> !isShadingGroup(node) || !source.isA(DagNode.TYPE))
                         .forEach(pending::add);

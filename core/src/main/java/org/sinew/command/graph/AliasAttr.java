@@ -10,6 +10,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Plug;
+import org.sinew.graph.PlugTree;
 import org.sinew.scene.Scene;
 
 /** {@code aliasAttr}. */

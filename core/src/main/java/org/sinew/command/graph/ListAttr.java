@@ -13,6 +13,7 @@ import org.sinew.command.Syntax;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
+import org.sinew.graph.PlugTree;
 import org.sinew.graph.ValueKind;
 import org.sinew.scene.Scene;
 

@@ -11,6 +11,7 @@ import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
+import org.sinew.graph.PlugTree;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;

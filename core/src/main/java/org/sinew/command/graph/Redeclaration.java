@@ -10,6 +10,7 @@ import org.sinew.graph.Attribute;
 import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
+import org.sinew.graph.PlugTree;
 import org.sinew.values.AttributeSpec;
 
 /** Changes the declaration of a dynamic attribute, which keeps its values, connections and place in the list. */

@@ -2,6 +2,7 @@ package org.sinew.command.rigging;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.clip.Clips;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
@@ -37,13 +38,15 @@ final class IkFkSwitchCommand implements Command {
         if (arguments.isQuery()) {
             return LimbSwitch.isIk(limbs.get(0));
         }
-        for (List<Node> limb : limbs) {
-            if (arguments.has(IK) || (!arguments.has(FK) && !LimbSwitch.isIk(limb))) {
-                LimbSwitch.toIk(scene, limb);
-            } else {
-                LimbSwitch.toFk(scene, limb);
+        Clips.of(scene).channels().inActiveClip(() -> {
+            for (List<Node> limb : limbs) {
+                if (arguments.has(IK) || (!arguments.has(FK) && !LimbSwitch.isIk(limb))) {
+                    LimbSwitch.toIk(scene, limb);
+                } else {
+                    LimbSwitch.toFk(scene, limb);
+                }
             }
-        }
+        });
         return null;
     }
 }

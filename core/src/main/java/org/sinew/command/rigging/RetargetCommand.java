@@ -60,8 +60,8 @@ final class RetargetCommand implements Command {
                 .orElseGet(() -> HumanoidRoles.in(from));
         Clip clip = arguments
                 .string(CLIP)
-                .map(new Clips(from)::find)
-                .or(new Clips(from)::active)
+                .map(Clips.of(from)::find)
+                .or(Clips.of(from)::active)
                 .orElseThrow(() -> SinewException.notFound("The source has no animation."));
 
         Clip created = Retargeting.copy(
@@ -72,8 +72,8 @@ final class RetargetCommand implements Command {
                 target,
                 arguments.string(NAME).orElse(clip.name()),
                 progress.part(0.3, 1));
-        new Clips(scene).activate(created);
-        return new Clips(scene).nameOf(created);
+        Clips.of(scene).activate(created);
+        return Clips.of(scene).nameOf(created);
     }
 
     private static Scene read(Path file, Session session, Progress progress) {

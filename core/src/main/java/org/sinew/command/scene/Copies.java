@@ -2,9 +2,7 @@ package org.sinew.command.scene;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sinew.command.graph.PlugTree;
 import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
@@ -14,33 +12,24 @@ import org.sinew.nodes.geometry.Shape;
 import org.sinew.nodes.shading.Sets;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DefaultNode;
-import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
+import org.sinew.scene.NodeCopies;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** The copies that one {@code duplicate} makes. */
 final class Copies {
-    private final Scene scene;
-    private final Map<Node, Node> byOriginal = new LinkedHashMap<>();
+    private final NodeCopies copies;
+    private final Map<Node, Node> byOriginal;
 
     Copies(Scene scene) {
-        this.scene = scene;
+        copies = new NodeCopies(scene);
+        byOriginal = copies.byOriginal();
     }
 
     /** Copies a node with its attributes and stored values, under its parent's copy if there is one. */
     Node add(Node original, String name) {
-        Node parent = Hierarchy.parentOf(original);
-        Node copy =
-                scene.create(original.type(), name, parent == null ? null : byOriginal.getOrDefault(parent, parent));
-        byOriginal.put(original, copy);
-        original.dynamicAttributes().stream()
-                .filter(attribute -> copy.findAttribute(attribute.name()) == null)
-                .forEach(copy::addAttribute);
-        original.usedPlugs()
-                .forEach(plug -> PlugTree.copy(plug, copy.plug(plug.attribute().name())));
-        original.aliases().forEach((alias, plug) -> copy.setAlias(counterpart(plug), alias));
-        return copy;
+        return copies.add(original, name);
     }
 
     /** Also copies the nodes outside the hierarchy that feed the originals. */
@@ -65,7 +54,7 @@ final class Copies {
         byOriginal.forEach((original, copy) -> {
             for (Connection link : original.incoming()) {
                 if (connected) {
-                    scene.graph().connectUnchecked(counterpart(link.source()), counterpart(link.destination()));
+                    copies.repeat(link);
                 } else {
                     link.destination().leaves().forEach(this::keepValue);
                 }
@@ -103,14 +92,9 @@ final class Copies {
     private void keepValue(Plug leaf) {
         ValueKind kind = leaf.attribute().kind();
         if (kind.isNumeric() && Double.isFinite(leaf.asDouble())) {
-            counterpart(leaf).store(leaf.asDouble());
+            copies.counterpart(leaf).store(leaf.asDouble());
         } else if (kind == ValueKind.MATRIX || kind == ValueKind.STRING) {
-            counterpart(leaf).store(leaf.asData(Object.class));
+            copies.counterpart(leaf).store(leaf.asData(Object.class));
         }
-    }
-
-    private Plug counterpart(Plug plug) {
-        Node copy = byOriginal.get(plug.node());
-        return copy == null ? plug : copy.plug(plug.path());
     }
 }

@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.blend.AnimLayers;
 import org.sinew.anim.blend.Channel;
-import org.sinew.anim.blend.PairBlend;
-import org.sinew.anim.clip.Keying;
+import org.sinew.anim.clip.ClipChannels;
+import org.sinew.anim.curve.Curve;
+import org.sinew.anim.edit.Keying;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
@@ -21,7 +21,6 @@ import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
-import org.sinew.nodes.constraint.Constraint;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Shape;
 import org.sinew.scene.DagNode;
@@ -66,16 +65,16 @@ final class Delete implements Command {
             } else if (arguments.has(CONSTRAINTS)) {
                 List.copyOf(Hierarchy.childrenOf(node)).stream()
                         .filter(child -> child.type().name().endsWith("Constraint"))
+                        .filter(child -> !ClipChannels.waitsInAnotherClip(child))
                         .forEach(child -> delete(scene, child, false));
             } else if (arguments.has(CHANNELS)) {
                 Keying.of(scene)
                         .delete(Channel.animatedIn(node).stream()
-                                .flatMap(channel -> Stream.ofNullable(channel.curve()))
+                                .flatMap(channel -> Keying.of(scene).curvesOf(channel).stream())
+                                .filter(Curve::isTimed)
                                 .toList());
             } else {
-                if (node.isAlive() && AnimLayers.isLayer(node)) {
-                    new AnimLayers(scene).empty(node);
-                }
+
                 delete(scene, node, node.isA(DagNode.TYPE));
             }
         }
@@ -112,22 +111,10 @@ final class Delete implements Command {
                             .filter(Delete::serves)
                             .forEach(link -> pending.add(link.source().node()));
                 }
-                List<Node> blends = blendsFedByConstraints(doomed);
                 scene.delete(node);
-                blends.stream().filter(Node::isAlive).forEach(blend -> PairBlend.dissolveIfOneSided(scene, blend));
                 neighbours.forEach(each -> Wiring.deleteIfIdle(scene, each));
             }
         }
-    }
-
-    private static List<Node> blendsFedByConstraints(List<Node> nodes) {
-        return nodes.stream()
-                .filter(node -> node.isA(Constraint.TYPE))
-                .flatMap(constraint -> constraint.outgoing().stream())
-                .map(link -> link.destination().node())
-                .filter(node -> node.isA(PairBlend.TYPE))
-                .distinct()
-                .toList();
     }
 
     /** Whether a link comes from keys or from construction history. */

@@ -77,13 +77,11 @@ final class ShownCurves implements GraphListener {
         if (!scene.selection().nodes().isEmpty()) {
             return ofSelection();
         } else if (all == null) {
-            all = ownersAmong(new Clips(scene)
-                    .active().stream()
-                            .flatMap(clip -> clip.tracks().stream())
-                            .map(track ->
-                                    Channel.drivenBy(track.target()).plug().node())
-                            .distinct()
-                            .toList());
+            all = ownersAmong(Clips.of(scene).active().stream()
+                    .flatMap(clip -> clip.tracks().stream())
+                    .map(track -> track.channel().node())
+                    .distinct()
+                    .toList());
         }
         return all;
     }

@@ -58,7 +58,7 @@ final class ClipList extends EditorList {
 
     @Override
     protected void refresh() {
-        Clips clips = new Clips(editor.scene());
+        Clips clips = Clips.of(editor.scene());
         setList(List.of(new ListUiGroup(
                 "",
                 clips.all().stream()
@@ -120,7 +120,7 @@ final class ClipList extends EditorList {
     }
 
     private Action onActive(String label, Consumer<Clip> work) {
-        return Action.of(label, () -> new Clips(editor.scene()).active().ifPresent(work))
+        return Action.of(label, () -> Clips.of(editor.scene()).active().ifPresent(work))
                 .enabledWhen(() -> layouts().stream().map(this::getItem).anyMatch(this::isHighlighted));
     }
 
@@ -145,7 +145,7 @@ final class ClipList extends EditorList {
     }
 
     private Text nameOf(Clip clip) {
-        return new Text(new Clips(editor.scene()).nameOf(clip));
+        return new Text(Clips.of(editor.scene()).nameOf(clip));
     }
 
     private static Clip clipOf(ListUiItem item) {

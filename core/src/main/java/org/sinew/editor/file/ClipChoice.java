@@ -35,7 +35,7 @@ final class ClipChoice {
 
     private ClipChoice(Editor editor) {
         this.editor = editor;
-        clips = new Clips(editor.scene());
+        clips = Clips.of(editor.scene());
     }
 
     /** Passes on the flags of the {@code file} command that name the chosen clips. */

@@ -53,7 +53,7 @@ final class CharacterFlow {
 
     private void retarget(Node top, List<Invocation> assignments, Path file) {
         perform("Retarget Animation", assignments, Invocation.of("retarget", "-file", new Text(file.toString()), top));
-        new Clips(editor.scene())
+        Clips.of(editor.scene())
                 .active()
                 .ifPresent(clip -> editor.session().messages().info("Added the clip \"" + clip.name() + "\"."));
     }

@@ -7,14 +7,26 @@ import java.util.stream.IntStream;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.sinew.anim.curve.Curve;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.RotationMode;
 import org.sinew.anim.curve.TangentType;
+import org.sinew.graph.Plug;
 import org.sinew.scene.Timeline;
 
-/** A named animation. Channels that it has no track for are at rest. */
-public record AssetClip(String name, Timeline.Range range, List<Track> tracks) {
+/**
+ * A named animation. Channels that it has no track for are at rest.
+ *
+ * @param nameInFile differs from the name where the file's says nothing, as Mixamo's do
+ */
+public record AssetClip(String name, String nameInFile, Timeline.Range range, List<Track> tracks) {
+    public AssetClip(String name, Timeline.Range range, List<Track> tracks) {
+        this(name, name, range, tracks);
+    }
+
+    public AssetClip renamed(String newName) {
+        return new AssetClip(newName, nameInFile, range, tracks);
+    }
     /** What a key costs of an {@link Allowance}. */
     public static final int NUMBERS_PER_KEY = 4;
 
@@ -38,11 +50,9 @@ public record AssetClip(String name, Timeline.Range range, List<Track> tracks) {
             this(node, channel, index, keys, false);
         }
 
-        /** Makes the curve that holds this track's keys interpolate as the track does. */
-        void configure(Curve curve) {
-            if (slerped) {
-                curve.setRotationMode(RotationMode.SLERP);
-            }
+        /** These keys for a channel of the scene. */
+        TrackKeys on(Plug plug) {
+            return new TrackKeys(plug, keys, slerped ? RotationMode.SLERP : RotationMode.EULER);
         }
 
         /** One track for each of a channel's curves. */

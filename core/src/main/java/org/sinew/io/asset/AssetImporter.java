@@ -2,19 +2,23 @@ package org.sinew.io.asset;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
-import org.sinew.anim.curve.Curve;
+import org.sinew.anim.clip.FileClips;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
+import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
@@ -25,6 +29,7 @@ import org.sinew.io.asset.AssetClip.Track;
 import org.sinew.nodes.deformer.BlendShape;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Joint;
+import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
 import org.sinew.scene.Transform;
@@ -33,6 +38,7 @@ import org.sinew.scene.Transform;
 final class AssetImporter {
     private final Scene scene;
     private final Map<AssetNode, Node> nodes = new HashMap<>();
+    private final List<Node> made = new ArrayList<>();
     private final MeshImporter meshes;
 
     private AssetImporter(Asset asset, Scene scene) {
@@ -48,18 +54,14 @@ final class AssetImporter {
             scene.setUnits(scene.units().withFrameRate(asset.frameRate()));
         }
         AssetImporter importer = new AssetImporter(asset, scene);
-        asset.nodes().forEach(importer::addNode);
-        for (int i = 0; i < asset.nodes().size(); i++) {
-            progress.reached(0.5 * i / asset.nodes().size());
-            importer.addShapes(asset.nodes().get(i));
-        }
-        List<AssetClip> moving = asset.movingClips();
-        if (options.referenced()) {
-            // The scene's clips are its own, so a referenced file only plays its first.
-            moving.stream().limit(1).forEach(importer::connectKeys);
-        } else {
-            importer.addClips(options.importing() ? moving : asset.clips(), options.importing(), progress.part(0.5, 1));
-        }
+        importer.made.addAll(NewNodes.of(scene.graph(), () -> {
+            asset.nodes().forEach(importer::addNode);
+            for (int i = 0; i < asset.nodes().size(); i++) {
+                progress.reached(0.5 * i / asset.nodes().size());
+                importer.addShapes(asset.nodes().get(i));
+            }
+        }));
+        importer.addClips(asset, options, progress.part(0.5, 1));
     }
 
     /** Creates a node under the legal name that is nearest to a file's, and remembers the file's spelling. */
@@ -124,34 +126,43 @@ final class AssetImporter {
         }
     }
 
-    /** The first clip that moves anything becomes active, unless the scene is playing one of its own. */
-    private void addClips(List<AssetClip> sources, boolean importing, Progress progress) {
-        Clips clips = new Clips(scene);
-        boolean playing = clips.active().isPresent();
+    /** The first clip that moves anything becomes active. */
+    private void addClips(Asset asset, ReadOptions options, Progress progress) {
+        List<AssetClip> sources = options.importing() ? asset.movingClips() : asset.clips();
+        List<List<TrackKeys>> tracks = sources.stream()
+                .map(source -> byPlug(source).entrySet().stream()
+                        .map(entry -> entry.getValue().on(entry.getKey()))
+                        .toList())
+                .toList();
+        FileClips.Arrival arrival = options.referenced()
+                ? FileClips.Arrival.REFERENCED
+                : options.importing() ? FileClips.Arrival.IMPORTED : FileClips.Arrival.OPENED;
+        FileClips file =
+                new FileClips(scene, made, asset.name(), scene.namespaces().current(), arrival);
+        List<SceneCharacter> owners = file.charactersFor(tracks.stream()
+                .map(own -> own.stream().map(track -> track.channel().node()).collect(Collectors.toSet()))
+                .toList());
+        Clips clips = Clips.of(scene);
         int first = IntStream.range(0, sources.size())
-                .filter(i -> !sources.get(i).tracks().isEmpty())
+                .filter(i -> !tracks.get(i).isEmpty())
                 .findFirst()
                 .orElse(0);
+        List<Clip> added = IntStream.range(0, sources.size())
+                .mapToObj(i -> file.create(
+                        owners.get(i), sources.get(i).name(), sources.get(i).range()))
+                .toList();
+        if (!added.isEmpty() && !options.importing()) {
+            clips.activate(added.get(first));
+            scene.timeline().setSeconds(added.get(first).range().start());
+        } else if (!added.isEmpty()) {
+            clips.connect(added.get(first));
+        }
         for (int i = 0; i < sources.size(); i++) {
             progress.reached((double) i / sources.size());
-            AssetClip source = sources.get(i);
-            Clip clip = clips.create(source.name(), source.range());
-            if (i == first && !importing) {
-                clips.activate(clip);
-                scene.timeline().setSeconds(source.range().start());
-            } else if (i == first && !playing) {
-                clips.connect(clip);
-            }
-            byPlug(source).forEach((plug, track) -> track.configure(clip.add(plug, track.keys())));
+            added.get(i).setNameInFile(sources.get(i).nameInFile());
+            added.get(i).add(tracks.get(i));
         }
-    }
-
-    private void connectKeys(AssetClip source) {
-        byPlug(source).forEach((plug, track) -> {
-            Curve curve = Curve.create(scene, plug, track.keys());
-            track.configure(curve);
-            scene.graph().connect(curve.output(), plug);
-        });
+        file.finishExchangeFile(added);
     }
 
     /** Of several tracks for one plug, the first counts. */

@@ -20,6 +20,7 @@ import org.joml.Vector3dc;
 import org.joml.Vector4d;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.TangentType;
 import org.sinew.base.Progress;
@@ -73,11 +74,12 @@ final class ClipTransfer {
         }
         ClipTransfer transfer = new ClipTransfer(matches);
         Omissions omissions = new Omissions();
-        Clips clips = new Clips(scene);
+        Clips clips = Clips.of(scene);
         List<Clip> added = new ArrayList<>();
         for (AssetClip source : moving) {
             progress.reached((double) added.size() / moving.size());
-            added.add(clips.create(source.name(), source.range()));
+            added.add(clips.create(clips.ownerOf(matches.values().iterator().next()), source.name(), source.range()));
+            added.get(added.size() - 1).setNameInFile(source.nameInFile());
             transfer.fill(added.get(added.size() - 1), source, omissions);
         }
         clips.activate(added.get(0));
@@ -95,12 +97,13 @@ final class ClipTransfer {
                 .filter(node -> !matches.containsKey(node))
                 .forEach(node -> omissions.add(
                         "The character has no joints of these names, so their animation is left out", node.name));
+        List<TrackKeys> tracks = new ArrayList<>();
         matches.forEach((node, target) -> {
             for (Track track : convert(
                     node, byNode.getOrDefault(node, List.of()), source.range().start())) {
                 Plug plug = AssetImporter.plugOf(target, track);
                 if (plug.isSettable() && !plug.isTakenOver()) {
-                    track.configure(clip.add(plug, track.keys()));
+                    tracks.add(track.on(plug));
                 } else {
                     omissions.add(
                             "These joints are locked or driven by the rig, and do not follow the new clip",
@@ -108,6 +111,7 @@ final class ClipTransfer {
                 }
             }
         });
+        clip.add(tracks);
     }
 
     private List<Track> convert(AssetNode source, List<Track> own, double start) {

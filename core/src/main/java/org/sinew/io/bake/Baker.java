@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.TrackKeys;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
@@ -86,10 +86,10 @@ public final class Baker {
 
     private Set<Plug> animatedPlugs() {
         return takes.stream()
-                .flatMap(take -> Stream.ofNullable(take.clip()))
-                .flatMap(clip -> clip.tracks().stream())
-                .filter(track -> Curves.changes(track.curve().keys()))
-                .map(Clip.Track::target)
+                .flatMap(take -> take.clips(scene).stream())
+                .flatMap(clip -> clip.keys().stream())
+                .filter(track -> Curves.changes(track.keys()))
+                .map(TrackKeys::channel)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -1,11 +1,12 @@
 package org.sinew.io.bake;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.ClipSampler;
 import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
 import org.sinew.io.WriteOptions;
@@ -15,7 +16,7 @@ import org.sinew.scene.Timeline.Range;
 /**
  * A stretch of animation to export.
  *
- * @param clip null in a scene without keys, which expressions may still move
+ * @param clip null for whatever is playing, and in a scene without keys, which expressions may still move
  */
 public record Take(String name, @Nullable Clip clip, Range range) {
     private static final int MOST_FRAMES = 1_000_000;
@@ -23,42 +24,43 @@ public record Take(String name, @Nullable Clip clip, Range range) {
 
     /** The clips that the options name, or else all; there is always at least one take. */
     public static List<Take> chosen(Scene scene, WriteOptions options) {
-        Clips clips = new Clips(scene);
+        Clips clips = Clips.of(scene);
+        List<Clip> all = clips.all();
+        Optional<Range> range = Optional.ofNullable(options.range());
+        if (options.asPlaying() || (all.isEmpty() && options.clips().isEmpty())) {
+            return List.of(new Take(
+                    all.isEmpty() ? "Take 001" : "Scene", null, range.orElseGet(() -> spanOfActive(all, scene))));
+        }
         List<Clip> chosen = options.clips().isEmpty()
-                ? clips.all()
+                ? all
                 : options.clips().stream().map(clips::find).distinct().toList();
-        Range range = options.range();
-        return chosen.isEmpty()
-                ? List.of(new Take(
-                        "Take 001",
-                        null,
-                        range != null ? range : scene.timeline().playbackRange()))
-                : chosen.stream()
-                        .map(clip -> new Take(clip.name(), clip, range != null ? range : clip.range()))
-                        .toList();
+        return chosen.stream()
+                .map(clip -> new Take(nameAmong(chosen, clip, clips), clip, range.orElseGet(clip::range)))
+                .toList();
     }
 
     /** Runs work on the pose that no clip moves; in a scene with keys but no clips, on the present pose. */
     public static <T> T atRest(Scene scene, Supplier<T> work) {
-        Clips clips = new Clips(scene);
-        Clip active = clips.active().filter(clip -> clip.node() != null).orElse(null);
-        return active == null
+        Clips clips = Clips.of(scene);
+        return !clips.areKept()
                 ? work.get()
-                : clips.sample(active, () -> {
-                    clips.connect(clips.create("rest", active.range()));
+                : clips.sampler().allAtRest(() -> {
                     scene.graph().setTime(0);
                     return work.get();
                 });
     }
 
+    /** The clips that this take plays. */
+    public List<Clip> clips(Scene scene) {
+        return clip != null
+                ? List.of(clip)
+                : Clips.of(scene).all().stream().filter(Clip::isActive).toList();
+    }
+
     /** Runs work that may visit any time of this take. Afterwards the scene and its undo are as they were. */
     public <T> T sample(Scene scene, Supplier<T> work) {
-        if (clip != null) {
-            return new Clips(scene).sample(clip, work);
-        }
-        List<T> result = new ArrayList<>();
-        scene.graph().visitOtherTimes(() -> result.add(work.get()));
-        return result.get(0);
+        ClipSampler sampler = Clips.of(scene).sampler();
+        return clip != null ? sampler.alone(clip, work) : sampler.asPlaying(work);
     }
 
     /** Seconds, a frame apart from the start; the last is the end, even if that lies between frames. */
@@ -72,5 +74,22 @@ public record Take(String name, @Nullable Clip clip, Range range) {
         return IntStream.rangeClosed(0, (int) steps)
                 .mapToDouble(step -> step < steps ? (range.start() * rate + step) / rate : range.end())
                 .toArray();
+    }
+
+    /** An engine finds animations by name, so those of different characters must not share one. */
+    private static String nameAmong(List<Clip> chosen, Clip clip, Clips clips) {
+        boolean shared = chosen.stream()
+                .anyMatch(other ->
+                        other.name().equals(clip.name()) && !other.character().equals(clip.character()));
+        return shared ? clips.characters().nameOf(clip.character()) + ":" + clip.name() : clip.name();
+    }
+
+    private static Range spanOfActive(List<Clip> all, Scene scene) {
+        return all.stream()
+                .filter(Clip::isActive)
+                .map(Clip::range)
+                .reduce((one, other) ->
+                        new Range(Math.min(one.start(), other.start()), Math.max(one.end(), other.end())))
+                .orElse(scene.timeline().playbackRange());
     }
 }

@@ -172,7 +172,9 @@ final class FbxScene {
                 }
             }
         }
-        String name = take.name.equals(MEANINGLESS_TAKE) ? Asset.nameOf(reading.file()) : take.name;
-        return take.range == null ? AssetClip.spanning(name, tracks) : new AssetClip(name, take.range, tracks);
+        AssetClip clip = take.range == null
+                ? AssetClip.spanning(take.name, tracks)
+                : new AssetClip(take.name, take.range, tracks);
+        return take.name.equals(MEANINGLESS_TAKE) ? clip.renamed(Asset.nameOf(reading.file())) : clip;
     }
 }

@@ -16,7 +16,7 @@ import org.sinew.scene.Scene;
 /** What a scene's file said that belongs to no one node. */
 public final class FileFacts {
     /** The version of what Sinew adds to plain Maya ASCII. It rises only when older releases would misread a file. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     static final String FORMAT_KEY = "sinewFormat";
 

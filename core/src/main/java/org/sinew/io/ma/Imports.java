@@ -1,16 +1,13 @@
 package org.sinew.io.ma;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.sinew.base.Subscription;
-import org.sinew.graph.GraphListener;
 import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
-import org.sinew.scene.DefaultNode;
+import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
 
@@ -45,18 +42,6 @@ public final class Imports {
     }
 
     private static List<Node> added(Scene scene, Runnable work) {
-        List<Node> nodes = new ArrayList<>();
-        GraphListener collector = new GraphListener() {
-            @Override
-            public void nodeAdded(Node node) {
-                nodes.add(node);
-            }
-        };
-        try (Subscription unused = scene.graph().listen(collector)) {
-            work.run();
-        }
-        return nodes.stream()
-                .filter(node -> node.isAlive() && !DefaultNode.is(node))
-                .toList();
+        return NewNodes.of(scene.graph(), work);
     }
 }

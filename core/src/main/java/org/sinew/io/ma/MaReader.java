@@ -2,12 +2,15 @@ package org.sinew.io.ma;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneReader;
 import org.sinew.io.TextFile;
+import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.TimeNode;
 
@@ -37,12 +40,18 @@ public final class MaReader implements SceneReader {
         Loading loading = new Loading(scene, options, options.importing());
         Reading reading =
                 new Reading(loading, file, options.importing() ? Reading.Role.IMPORTED : Reading.Role.OPENED, prefix);
-        List<Reference> references = new FileReader(reading, content).read(options.progress());
+        List<Reference> references = new ArrayList<>();
+        List<Node> made = NewNodes.of(
+                scene.graph(), () -> references.addAll(new FileReader(reading, content).read(options.progress())));
         if (reading.isOpened()) {
             scene.setUnits(reading.units());
             PlaybackScript.apply(scene);
             takeTime(scene);
             references.forEach(References.of(scene)::adopt);
+        }
+        // After the references' baselines are taken, so that what changes in them is saved as edits.
+        reading.finishClips(made);
+        if (reading.isOpened()) {
             reading.unkeyedPose.apply();
         }
         loading.sendWarnings();

@@ -2,9 +2,12 @@ package org.sinew.io.ma;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.clip.FileClips;
 import org.sinew.graph.Node;
+import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Units;
 import org.sinew.values.Assignments;
@@ -69,6 +72,27 @@ final class Reading {
         return node != null || skipped.contains(name.startsWith(":") ? name.substring(1) : name)
                 ? node
                 : DefaultNodes.find(scene, name);
+    }
+
+    /** Settles the clips among the nodes that the file has brought, and lets files that reference it name what that adds. */
+    void finishClips(List<Node> made) {
+        FileClips.Arrival arrival =
+                switch (role) {
+                    case OPENED -> FileClips.Arrival.OPENED;
+                    case IMPORTED -> FileClips.Arrival.IMPORTED;
+                    case REFERENCED -> FileClips.Arrival.REFERENCED;
+                };
+        String namespace = prefix.endsWith(":") ? prefix.substring(0, prefix.length() - 1) : "";
+        FileClips clips = new FileClips(scene, made, ReferenceLine.stem(file.toString()), namespace, arrival);
+        for (Node added : NewNodes.of(scene.graph(), clips::finishMayaFile)) {
+            if (role == Role.REFERENCED) {
+                String name = added.name().startsWith(prefix) ? added.name().substring(prefix.length()) : added.name();
+                if (!added.name().startsWith(prefix)) {
+                    scene.rename(added, prefix + name);
+                }
+                scope.add(added.name().substring(prefix.length()), added);
+            }
+        }
     }
 
     /** Keeps a statement that names nodes, to write it back after the connections. */

@@ -123,8 +123,10 @@ final class ReferenceLoader {
             return scope;
         }
         Reading reading = new Reading(loading, file, Reading.Role.REFERENCED, prefix);
-        SceneFiles.reading(
-                file, () -> reference.children.addAll(new FileReader(reading, TextFile.read(file)).read(progress)));
+        SceneFiles.reading(file, () -> {
+            reference.children.addAll(new FileReader(reading, TextFile.read(file)).read(progress));
+            reading.finishClips(List.copyOf(reference.nodes));
+        });
         reference.children.forEach(child -> child.parent = reference);
         return reading.scope;
     }

@@ -37,14 +37,19 @@ public final class ConstraintFunctions {
 
     /** The constraint that a node is, or else the one of this kind on it. */
     public static Optional<ConstraintFunctions> find(Scene scene, ConstraintKind kind, Node node) {
+        return all(scene, kind, node).stream().findFirst();
+    }
+
+    /** The constraint that a node is, and those of this kind on it, of which each clip may have its own. */
+    public static List<ConstraintFunctions> all(Scene scene, ConstraintKind kind, Node node) {
         Stream<Node> readers = node.isA(DagNode.TYPE)
                 ? node.plug(DagNode.PARENT_INVERSE_MATRIX).element(0).destinations().stream()
                         .map(Plug::node)
                 : Stream.empty();
         return Stream.concat(Stream.of(node), readers)
                 .filter(each -> each.type() == kind.type())
-                .findFirst()
-                .map(constraint -> new ConstraintFunctions(scene, kind, constraint));
+                .map(constraint -> new ConstraintFunctions(scene, kind, constraint))
+                .toList();
     }
 
     /** Creates a constraint under an object. It has no targets, and drives nothing until {@link #drive}. */

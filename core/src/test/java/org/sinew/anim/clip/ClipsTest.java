@@ -57,7 +57,7 @@ class ClipsTest {
     @Test
     void aNameWinsOverAnIndex() {
         mel.result("clip -add -name \"0\"");
-        Clips clips = new Clips(test.scene());
+        Clips clips = Clips.of(test.scene());
 
         assertThat(clips.find("0")).isEqualTo(clips.all().get(1));
         mel.assertFails("clip -activate \"Take 01\"", "no clip", "Take 001");
@@ -93,9 +93,9 @@ class ClipsTest {
         history.undo();
         history.markSaved();
         String connections = test.scene().graph().connections().toString();
-        Clips clips = new Clips(test.scene());
+        Clips clips = Clips.of(test.scene());
 
-        double sampled = clips.sample(clips.find("0"), () -> {
+        double sampled = clips.sampler().during(clips.find("0"), () -> {
             test.scene().timeline().setFrame(11);
             return test.plug("a.tx").asDouble();
         });

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
 import org.sinew.mel.Mel;
+import org.sinew.testing.Crashes;
 import org.sinew.testing.MayaFiles;
 import org.sinew.testing.TestSession;
 

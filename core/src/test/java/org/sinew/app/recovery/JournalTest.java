@@ -17,6 +17,7 @@ import org.sinew.command.Text;
 import org.sinew.command.Values;
 import org.sinew.command.file.Document;
 import org.sinew.mel.Mel;
+import org.sinew.testing.Crashes;
 import org.sinew.testing.TestSession;
 import org.sinew.testing.Victim;
 

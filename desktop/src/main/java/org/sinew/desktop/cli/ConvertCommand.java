@@ -88,7 +88,7 @@ final class ConvertCommand implements Callable<Integer> {
     /** A scene file keeps everything, so there the options choose what it opens on. */
     private void show(Scene scene, Timeline.@Nullable Range range) {
         if (!clips.isEmpty()) {
-            Clips all = new Clips(scene);
+            Clips all = Clips.of(scene);
             all.activate(all.find(clips.get(0)));
         }
         if (range != null) {

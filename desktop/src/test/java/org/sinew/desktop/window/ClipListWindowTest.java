@@ -17,12 +17,12 @@ class ClipListWindowTest {
 
     private List<String> clips() {
         return window.get(editor ->
-                new Clips(editor.scene()).all().stream().map(Clip::name).toList());
+                Clips.of(editor.scene()).all().stream().map(Clip::name).toList());
     }
 
     private String active() {
         return window.get(
-                editor -> new Clips(editor.scene()).active().orElseThrow().name());
+                editor -> Clips.of(editor.scene()).active().orElseThrow().name());
     }
 
     @Test

@@ -31,7 +31,7 @@ class ExportWindowTest {
 
         window.call("file", "-force", "-open", new Text(file.toString()));
         List<String> clips = window.get(editor ->
-                new Clips(editor.scene()).all().stream().map(Clip::name).toList());
+                Clips.of(editor.scene()).all().stream().map(Clip::name).toList());
         assertThat(clips).containsExactly("Walk", "Wave");
     }
 }

@@ -216,6 +216,6 @@ class TutorialWindowTest {
 
     private List<String> clipNames() {
         return window.get(editor ->
-                new Clips(editor.scene()).all().stream().map(Clip::name).toList());
+                Clips.of(editor.scene()).all().stream().map(Clip::name).toList());
     }
 }

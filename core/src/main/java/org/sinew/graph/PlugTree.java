@@ -1,7 +1,6 @@
-package org.sinew.command.graph;
+package org.sinew.graph;
 
 import java.util.stream.Stream;
-import org.sinew.graph.Plug;
 
 /** Walks and copies plugs with all that is below them. */
 public final class PlugTree {

@@ -1,60 +1,43 @@
-package org.sinew.anim.clip;
+package org.sinew.anim.edit;
 
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.blend.ChannelStack;
 import org.sinew.anim.blend.KeyRoute;
+import org.sinew.anim.blend.Layer;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.KeyStyle;
 import org.sinew.anim.curve.Keys;
 import org.sinew.anim.curve.RotationCurves;
 import org.sinew.base.SinewException;
 import org.sinew.graph.GraphListener;
-import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.scene.Scene;
 
-/** Sets keys on channels. Keys always go to the active clip. */
+/** Sets keys on channels. Keys go to the active clip of a channel's character, and there to the layer that takes them. */
 public final class Keying {
     private final Scene scene;
-
-    /** What channels without keys were before the user changed them: their values in the other clips. */
-    private final Map<Plug, Double> restValues = new HashMap<>();
-
+    private final Clips clips;
     /** The driven plugs that the user has set since {@link #takeChanged}. */
     private final Set<Plug> changed = new LinkedHashSet<>();
 
-    /** The nodes that were made in the active clip. No other clip knows them yet, so placing them sets their rest. */
-    private final Set<Node> newcomers = new HashSet<>();
-
     private Keying(Scene scene) {
         this.scene = scene;
+        clips = Clips.of(scene);
         scene.graph().listen(new GraphListener() {
-            @Override
-            public void nodeAdded(Node node) {
-                if (scene.history().isRecording() && !Curve.is(node)) {
-                    newcomers.add(node);
-                }
-            }
-
             @Override
             public void aboutToSet(Plug plug) {
                 if (plug.driver() != null) {
                     changed.add(plug);
-                } else if (plug.attribute().kind().isNumeric() && !newcomers.contains(plug.node())) {
-                    restValues.putIfAbsent(
-                            plug,
-                            plug.stored() instanceof Double rest
-                                    ? rest
-                                    : plug.attribute().defaultNumber());
                 }
             }
         });
@@ -72,6 +55,50 @@ public final class Keying {
      */
     public void key(
             Collection<Channel> channels, double[] times, Function<Channel, OptionalDouble> value, KeyStyle style) {
+        scene.history().inOneStep("setKeyframe", () -> {
+            joinLayers(channels);
+            keyInlets(channels, times, value, style);
+            clips.settle();
+        });
+    }
+
+    /** The curves that editors show and key commands act on: those of the layer that takes keys, or else the driven ones. */
+    public List<Curve> curvesOf(Channel channel) {
+        Optional<Layer> layer = clips.layers().takingKeysOf(channel.plug());
+        if (layer.isEmpty() || !channel.isKeyed()) {
+            return channel.curves();
+        }
+        return channel.stack().flatMap(stack -> stack.curveOn(layer.get())).stream()
+                .toList();
+    }
+
+    /** Makes channels members of the layers that take their keys. All of them keep the values that they show. */
+    private void joinLayers(Collection<Channel> channels) {
+        for (Channel channel : channels) {
+            if (!Layer.is(channel.plug().node())
+                    && !ChannelStack.isBlending(channel.plug().node())) {
+                clips.channels().aboutToKey(channel.plug());
+                clips.layers().takingKeysOf(channel.plug()).ifPresent(layer -> join(layer, channel));
+            }
+        }
+    }
+
+    private void join(Layer layer, Channel channel) {
+        if (layer.isLocked() || (!layer.isBase() && layer.influence() == 0)) {
+            throw SinewException.failure("Keys go to the layer \"" + layer + "\", which "
+                    + (layer.isLocked() ? "is locked" : "is muted or has no weight now")
+                    + ". Change that, or choose another layer.");
+        } else if (!layer.isBase()) {
+            clips.layers().add(layer, channel.plug());
+        }
+        if (!channel.isKeyedInto(layer)) {
+            throw SinewException.failure("A key on the layer \"" + layer + "\" would not show on \"" + channel.plug()
+                    + "\": a layer above overrides it.");
+        }
+    }
+
+    private void keyInlets(
+            Collection<Channel> channels, double[] times, Function<Channel, OptionalDouble> value, KeyStyle style) {
         // A key makes the graph run again, which may drop the values that are still to be keyed; so read first.
         Map<Channel, Double> values = new LinkedHashMap<>();
         channels.forEach(
@@ -84,7 +111,7 @@ public final class Keying {
         scene.history().inOneStep("setKeyframe", () -> {
             holdAgainOnUndo(values.keySet());
             values.forEach((channel, keyed) -> {
-                Curve curve = curveOf(channel, style.weighted());
+                Curve curve = curveAtInlet(channel, style.weighted());
                 Keys keys = curve.keys();
                 for (double time : times) {
                     keys = style.key(
@@ -102,6 +129,11 @@ public final class Keying {
 
     /** The time curve of a channel, which gets an empty one if it has none. */
     public Curve curveOf(Channel channel, boolean weighted) {
+        joinLayers(List.of(channel));
+        return curveAtInlet(channel, weighted);
+    }
+
+    private Curve curveAtInlet(Channel channel, boolean weighted) {
         Curve curve = channel.curve();
         if (curve != null) {
             return curve;
@@ -109,9 +141,8 @@ public final class Keying {
         Plug plug = channel.plug();
         Plug inlet = routeOf(channel).inlet();
         curve = Curve.create(scene, plug, Keys.NONE.withWeighted(weighted));
-        Double rest = restValues.get(inlet);
-        if (rest != null && !rest.equals(inlet.stored()) && new Clips(scene).areKept()) {
-            inlet.store(rest);
+        if (!ChannelStack.isBlending(inlet.node()) && !Layer.is(inlet.node())) {
+            clips.channels().aboutToAnimate(inlet);
         }
         scene.graph().connect(curve.output(), inlet);
         return curve;
@@ -127,25 +158,13 @@ public final class Keying {
         return plugs.stream()
                 .filter(plug -> plug.node().isAlive() && plug.isHeld())
                 .map(Channel::new)
-                .filter(channel -> channel.canBeKeyed() && channel.curve() != null)
+                .filter(channel -> channel.canBeKeyed() && channel.isKeyed())
                 .toList();
     }
 
-    /** Deletes a curve. What it drove keeps its value, unless other clips count on its rest value. */
+    /** Deletes curves. What they drove keeps its value, unless other clips count on its rest value. */
     public void delete(Collection<Curve> curves) {
-        boolean toRest = !curves.isEmpty() && new Clips(scene).areKept();
-        for (Curve curve : curves) {
-            if (toRest) {
-                curve.targets().forEach(scene.graph()::unlink);
-            }
-            scene.delete(curve.node());
-        }
-    }
-
-    /** Makes the values that were changed and never keyed part of the rest pose. */
-    void acceptRestPose() {
-        restValues.clear();
-        newcomers.clear();
+        curves.forEach(clips.channels()::delete);
     }
 
     private static KeyRoute routeOf(Channel channel) {

@@ -1,0 +1,5 @@
+/** Characters: which nodes of a scene make up each, and their poses. */
+@NullMarked
+package org.sinew.character;
+
+import org.jspecify.annotations.NullMarked;
