@@ -31,10 +31,11 @@ class ArchitectureTest {
                     "manip",
                     "view",
                     "display",
-                    "library",
+                    "camera",
+                    "edit",
                     "character",
                     "rigging"),
-            List.of("command", "mel", "io", "plugin", "tool"),
+            List.of("command", "document", "mel", "io", "plugin", "tool"),
             List.of("app"),
             List.of("editor"));
 

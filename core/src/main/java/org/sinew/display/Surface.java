@@ -13,7 +13,7 @@ import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.geometry.Bounds;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Shape;
-import org.sinew.nodes.geometry.Tessellation;
+import org.sinew.nodes.geometry.mesh.Tessellation;
 import org.sinew.nodes.shading.Look;
 import org.sinew.nodes.shading.Materials;
 import org.sinew.view.Hull;

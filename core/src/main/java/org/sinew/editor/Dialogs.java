@@ -28,9 +28,9 @@ public final class Dialogs {
     private static final float TEXT_WIDTH = 400;
 
     private final Editor editor;
-    private final Host host;
+    private final WindowSystem host;
 
-    Dialogs(Editor editor, Host host) {
+    Dialogs(Editor editor, WindowSystem host) {
         this.editor = editor;
         this.host = host;
     }

@@ -25,7 +25,7 @@ import org.sinew.scene.Scene;
 /** What the parts of the window share. Everything here belongs to the main thread, but for {@link #later}. */
 public final class Editor implements Disposable {
     private final Session session;
-    private final Settings settings;
+    private final UserSettings settings;
     private final UserFolders folders;
     private final Theme theme;
     private final Stage stage;
@@ -42,7 +42,7 @@ public final class Editor implements Disposable {
     private volatile boolean redrawWanted;
     private String hint = "";
 
-    public Editor(Session session, Host host, UserFolders folders, Settings settings, Theme theme) {
+    public Editor(Session session, WindowSystem host, UserFolders folders, UserSettings settings, Theme theme) {
         this.session = session;
         this.folders = folders;
         this.settings = settings;
@@ -86,7 +86,7 @@ public final class Editor implements Disposable {
         return dialogs;
     }
 
-    public Settings settings() {
+    public UserSettings settings() {
         return settings;
     }
 

@@ -13,9 +13,9 @@ public final class Panels {
     public record Panel(Slot slot, int order, String title, Actor content) {}
 
     private final List<Panel> panels = new ArrayList<>();
-    private final Settings settings;
+    private final UserSettings settings;
 
-    Panels(Settings settings) {
+    Panels(UserSettings settings) {
         this.settings = settings;
     }
 

@@ -71,7 +71,7 @@ final class GroupSolve implements Runnable {
         }
     }
 
-    /** This work as a {@link Limb}, if it is one. The other solvers read more from their handles, or may fail. */
+    /** This work as a {@link LimbSolver}, if it is one. The other solvers read more from their handles, or may fail. */
     Runnable sharedIfPossible() {
         Runnable solver = stages[0].solver;
         Pull pull = pulls[0];
@@ -80,7 +80,7 @@ final class GroupSolve implements Runnable {
                 || outputs.length < pull.goal().chain.length) {
             return this;
         }
-        return new Limb(
+        return new LimbSolver(
                 this,
                 skeleton,
                 pull.goal(),

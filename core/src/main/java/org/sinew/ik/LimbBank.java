@@ -15,7 +15,7 @@ import org.sinew.graph.Fusible;
 final class LimbBank implements Fusible.Fused, Footprint.Owner {
     private static final int NONE = -1;
 
-    private final Limb[] limbs;
+    private final LimbSolver[] limbs;
     /** The index of the limb that solves for each. */
     private final int[] standIns;
     /** Bones that are animated are measured again without an edit, and are then like no others. */
@@ -23,7 +23,7 @@ final class LimbBank implements Fusible.Fused, Footprint.Owner {
 
     private final Vector3d scratch = new Vector3d();
 
-    LimbBank(Limb[] limbs) {
+    LimbBank(LimbSolver[] limbs) {
         this.limbs = limbs;
         standIns = new int[limbs.length];
         comparedAt = new int[limbs.length];

@@ -18,7 +18,7 @@ public final class FreePointTriadManip extends AxesManip {
     private static final double CENTER_RADIUS = 10;
 
     private final ManipValue<Vector3dc> point = vector(0, 0, 0);
-    private final ManipValue<Matrix3dc> axes = value(new Matrix3d(), plug -> Frames.along(plug.asMatrix()));
+    private final ManipValue<Matrix3dc> axes = value(new Matrix3d(), plug -> MotionAxes.along(plug.asMatrix()));
     private final ManipValue<Double> grid = number(0);
 
     public ManipValue<Vector3dc> point() {

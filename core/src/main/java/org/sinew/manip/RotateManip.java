@@ -88,11 +88,11 @@ public final class RotateManip extends AxesManip {
     public Matrix3d ringAxes() {
         return switch (mode.get()) {
             case WORLD -> new Matrix3d();
-            case GIMBAL -> Frames.gimbal(frame(), order(), rotation.get());
+            case GIMBAL -> MotionAxes.gimbal(frame(), order(), rotation.get());
             case OBJECT ->
                 owner == null
                         ? frame().rotate(order().toQuaternion(rotation.get(), new Quaterniond()))
-                        : Frames.object(owner);
+                        : MotionAxes.object(owner);
         };
     }
 
@@ -182,7 +182,7 @@ public final class RotateManip extends AxesManip {
             angles.setComponent(turn.ring, start.get(turn.ring) + turn.angle * Math.signum(frame.determinant()));
         } else {
             Quaterniond before = order().toQuaternion(start, new Quaterniond());
-            angles = EulerPath.follow(order(), start, turn.angle, share -> Frames.seenFrom(
+            angles = EulerPath.follow(order(), start, turn.angle, share -> MotionAxes.seenFrom(
                             frame, Rotations.about(turn.axis, turn.angle * share, new Quaterniond()))
                     .mul(before));
         }
@@ -191,7 +191,7 @@ public final class RotateManip extends AxesManip {
     }
 
     private Matrix3d frame() {
-        return owner == null ? Frames.squared(space().get()) : Frames.rotateSpace(owner);
+        return owner == null ? MotionAxes.squared(space().get()) : MotionAxes.rotateSpace(owner);
     }
 
     private RotateOrder order() {

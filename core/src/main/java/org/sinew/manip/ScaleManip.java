@@ -37,7 +37,7 @@ public final class ScaleManip extends AxesManip {
         if (!sketch.view().isInFront(center)) {
             return;
         }
-        Matrix3d axes = Frames.along(space().get());
+        Matrix3d axes = MotionAxes.along(space().get());
         boolean[] enabled = enabledAxes(scale);
         PlaneHandles.draw(sketch, center, axes, enabled);
         for (int axis : backToFront(axes, sketch.view().directionTo(center))) {
@@ -73,7 +73,7 @@ public final class ScaleManip extends AxesManip {
             return moved -> Math.pow(2, (moved.x() - press.x() + moved.y() - press.y()) / DOUBLING);
         }
         Vector3d center = toWorld(scaleCenter.get());
-        Matrix3d axes = Frames.along(space().get());
+        Matrix3d axes = MotionAxes.along(space().get());
         Vector3d direction = part < PlaneHandles.FIRST
                 ? column(axes, part - FIRST_AXIS)
                 : column(axes, part - PlaneHandles.FIRST + 1)

@@ -18,7 +18,7 @@ public final class NurbsCurve {
     private static final int PIECES_PER_SPAN = 4;
     private static final int MAX_ITERATIONS = 40;
 
-    private final ControlPoints points = new ControlPoints();
+    private final WeightedPoints points = new WeightedPoints();
     private final Vector4d value = new Vector4d();
     private final Vector4d slope = new Vector4d();
     private final Vector4d bend = new Vector4d();
@@ -52,17 +52,17 @@ public final class NurbsCurve {
     }
 
     public Vector3d point(double parameter, Vector3d dest) {
-        return ControlPoints.project(sum(parameter, 0, value), dest);
+        return WeightedPoints.project(sum(parameter, 0, value), dest);
     }
 
     /** The first derivative, not normalised. */
     public Vector3d tangent(double parameter, Vector3d dest) {
-        return ControlPoints.projectDerivative(sum(parameter, 0, value), sum(parameter, 1, slope), dest);
+        return WeightedPoints.projectDerivative(sum(parameter, 0, value), sum(parameter, 1, slope), dest);
     }
 
     public Vector3d secondDerivative(double parameter, Vector3d dest) {
         tangent(parameter, dest).mul(-2 * slope.w / value.w);
-        return dest.add(ControlPoints.projectDerivative(value, sum(parameter, 2, bend), scratch));
+        return dest.add(WeightedPoints.projectDerivative(value, sum(parameter, 2, bend), scratch));
     }
 
     public double length() {

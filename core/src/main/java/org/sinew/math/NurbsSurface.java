@@ -17,7 +17,7 @@ public final class NurbsSurface {
     private static final int SAMPLES_PER_SPAN = 4;
     private static final int MAX_ITERATIONS = 60;
 
-    private final ControlPoints points = new ControlPoints();
+    private final WeightedPoints points = new WeightedPoints();
     private final Vector4d value = new Vector4d();
     private final Vector4d slope = new Vector4d();
     private final Vector3d alongU = new Vector3d();
@@ -55,15 +55,15 @@ public final class NurbsSurface {
     }
 
     public Vector3d point(double u, double v, Vector3d dest) {
-        return ControlPoints.project(sum(u, v, 0, 0, value), dest);
+        return WeightedPoints.project(sum(u, v, 0, 0, value), dest);
     }
 
     public Vector3d tangentU(double u, double v, Vector3d dest) {
-        return ControlPoints.projectDerivative(sum(u, v, 0, 0, value), sum(u, v, 1, 0, slope), dest);
+        return WeightedPoints.projectDerivative(sum(u, v, 0, 0, value), sum(u, v, 1, 0, slope), dest);
     }
 
     public Vector3d tangentV(double u, double v, Vector3d dest) {
-        return ControlPoints.projectDerivative(sum(u, v, 0, 0, value), sum(u, v, 0, 1, slope), dest);
+        return WeightedPoints.projectDerivative(sum(u, v, 0, 0, value), sum(u, v, 0, 1, slope), dest);
     }
 
     /** The cross product of the two tangents, not normalised. */

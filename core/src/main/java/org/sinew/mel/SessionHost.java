@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.base.Spelling;
 import org.sinew.command.Session;
-import org.sinew.mel.lang.Host;
 import org.sinew.mel.lang.Library;
 import org.sinew.mel.lang.Routine;
+import org.sinew.mel.lang.ScriptHost;
 
 /** Gives scripts a session's commands and messages, and lets Esc stop them. */
-final class SessionHost implements Host {
+final class SessionHost implements ScriptHost {
     private static final Set<String> OUT_OF_SCOPE =
             Set.of("python", "system", "window", "confirmDialog", "promptDialog", "shelfButton", "scriptJob");
     /** Looking for Esc reads the clock, which costs more than a step does. */

@@ -51,7 +51,7 @@ public final class Joint {
             .computes(Computation.of(Transform.OFFSETS_CHECKED)
                     .from(Transform.OFFSETS)
                     .from(JOINT_ORIENT, INVERSE_SCALE, SEGMENT_SCALE_COMPENSATE)
-                    .boundBy(Offsets::bind))
+                    .boundBy(PivotOffsets::bind))
             .computes(Transform.worldMatrix()
                     .fromAsNeeded(List.of(JOINT_ORIENT, SEGMENT_SCALE_COMPENSATE))
                     .boundBy(WorldMatrices::world))

@@ -75,7 +75,7 @@ public final class Transform {
             .attributes(PIVOTS)
             .attributes(INHERITS_TRANSFORM, OFFSET_PARENT_MATRIX, XFORM_MATRIX, DAG_LOCAL_MATRIX, DISPLAY_LOCAL_AXIS)
             .component(adapter())
-            .computes(Computation.of(OFFSETS_CHECKED).from(OFFSETS).from(PIVOTS).boundBy(Offsets::bind))
+            .computes(Computation.of(OFFSETS_CHECKED).from(OFFSETS).from(PIVOTS).boundBy(PivotOffsets::bind))
             .computes(Computation.of(DagNode.MATRIX)
                     .from(POSE)
                     .from(OFFSETS_CHECKED)

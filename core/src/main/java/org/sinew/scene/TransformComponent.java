@@ -42,7 +42,7 @@ public final class TransformComponent implements Component {
     final double[] scalePivotTranslate = new double[3];
     final double[] limits = new double[36];
 
-    /** Whether the pose and a joint's orient alone make the matrix. The {@link Offsets} step keeps this up to date. */
+    /** Whether the pose and a joint's orient alone make the matrix. The {@link PivotOffsets} step keeps this up to date. */
     boolean plain;
     /** A joint's orient; also kept by that step. */
     final Quaterniond orient = new Quaterniond();

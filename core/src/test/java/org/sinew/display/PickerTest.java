@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.graph.Node;
-import org.sinew.nodes.geometry.MeshBuilder;
+import org.sinew.nodes.geometry.mesh.MeshBuilder;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Transform;
 import org.sinew.testing.Near;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sinew.app.BuiltIns;
 import org.sinew.base.Messages;
 import org.sinew.command.Session;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.graph.Node;
 import org.sinew.scene.Joint;
 import org.sinew.testing.TestSession;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.testing.MayaFiles;
 import org.sinew.testing.TestSession;
 

@@ -105,7 +105,7 @@ class MutationTest {
         new Machine(new LimitedHost()).compile(new Source("", script)).run();
     }
 
-    private static final class LimitedHost implements org.sinew.mel.lang.Host {
+    private static final class LimitedHost implements org.sinew.mel.lang.ScriptHost {
         private static final Library FUNCTIONS = Library.pure();
         private long steps;
 

@@ -12,7 +12,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 import org.sinew.nodes.deformer.SkinWeights;
-import org.sinew.nodes.geometry.MeshBuilder;
+import org.sinew.nodes.geometry.mesh.MeshBuilder;
 
 /** Collects rounded, skinned shapes into one mesh. */
 final class Surface {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.io.TextFile;
 import org.sinew.io.ma.References;
 import org.sinew.values.Words;

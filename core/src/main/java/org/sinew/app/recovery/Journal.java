@@ -15,7 +15,7 @@ import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;
 import org.sinew.command.Session;
 import org.sinew.command.anim.AnimationSettings;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.graph.History;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.ma.MaWriter;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.base.Messages;
 import org.sinew.base.SinewException;
 import org.sinew.command.Session;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.SourceFolders;

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.sinew.base.SinewException;
 import org.sinew.command.Arguments;
 import org.sinew.command.Session;
+import org.sinew.document.Document;
+import org.sinew.document.FilePaths;
 import org.sinew.io.ma.Reference;
 import org.sinew.io.ma.References;
 

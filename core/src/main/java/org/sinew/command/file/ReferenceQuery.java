@@ -6,6 +6,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Query;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.document.FilePaths;
 import org.sinew.io.ma.Reference;
 import org.sinew.io.ma.References;
 import org.sinew.scene.Scene;

@@ -9,6 +9,8 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.document.Document;
+import org.sinew.document.FilePaths;
 
 /** {@code workspace}. */
 final class WorkspaceCommand implements Command {

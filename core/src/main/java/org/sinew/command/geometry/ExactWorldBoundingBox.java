@@ -18,7 +18,7 @@ import org.sinew.math.NurbsCurve;
 import org.sinew.nodes.geometry.Bounds;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Shape;
-import org.sinew.nodes.geometry.Tessellation;
+import org.sinew.nodes.geometry.mesh.Tessellation;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Joint;

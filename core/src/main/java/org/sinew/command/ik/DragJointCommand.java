@@ -9,7 +9,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.ValueKind;
-import org.sinew.ik.Pins;
+import org.sinew.ik.PinnedPose;
 
 /** {@code dragJoint}. */
 final class DragJointCommand implements Command {
@@ -29,7 +29,8 @@ final class DragJointCommand implements Command {
         Vector3d position = arguments
                 .vector(POSITION)
                 .orElseThrow(() -> SinewException.invalid("Say where to, with -position x y z."));
-        Pins.drag(arguments.nodes().get(0), position.mul(session.scene().units().toInternal(ValueKind.DISTANCE, 1)));
+        PinnedPose.drag(
+                arguments.nodes().get(0), position.mul(session.scene().units().toInternal(ValueKind.DISTANCE, 1)));
         return null;
     }
 }

@@ -8,7 +8,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.ik.Pins;
+import org.sinew.ik.PinnedPose;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 
@@ -31,13 +31,15 @@ final class PinJointCommand implements Command {
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
-        List<Node> pinned =
-                scene.graph().nodes(Joint.TYPE).stream().filter(Pins::isPinned).toList();
+        List<Node> pinned = scene.graph().nodes(Joint.TYPE).stream()
+                .filter(PinnedPose::isPinned)
+                .toList();
         if (arguments.isQuery()) {
             return pinned.stream().map(scene::nameOf).toArray(String[]::new);
         }
         boolean clear = arguments.has(CLEAR);
-        (clear ? pinned : arguments.nodes()).forEach(joint -> Pins.setPinned(joint, !clear && !arguments.has(REMOVE)));
+        (clear ? pinned : arguments.nodes())
+                .forEach(joint -> PinnedPose.setPinned(joint, !clear && !arguments.has(REMOVE)));
         return null;
     }
 }

@@ -6,8 +6,8 @@ import org.sinew.command.Command;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.rigging.ControlRig;
-import org.sinew.rigging.Humanoid;
+import org.sinew.rigging.body.Humanoid;
+import org.sinew.rigging.control.ControlRig;
 import org.sinew.scene.Scene;
 
 /** {@code autoRig}. */
@@ -24,7 +24,7 @@ final class AutoRigCommand implements Command {
     @Override
     public Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
-        Humanoid body = Subjects.skeleton(arguments, scene).humanoid();
+        Humanoid body = RiggingSubjects.skeleton(arguments, scene).humanoid();
         Node master = session.progress().call("Rigging", progress -> ControlRig.build(scene, body, progress));
         scene.selection().set(List.of(master));
         return scene.nameOf(master);

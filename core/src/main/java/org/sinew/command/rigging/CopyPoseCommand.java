@@ -20,7 +20,7 @@ final class CopyPoseCommand implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        PoseClipboard.of(session).copy(session.scene(), Subjects.posed(arguments, session.scene(), CHARACTER));
+        PoseClipboard.of(session).copy(session.scene(), RiggingSubjects.posed(arguments, session.scene(), CHARACTER));
         return null;
     }
 }

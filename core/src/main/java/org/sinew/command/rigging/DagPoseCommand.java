@@ -13,7 +13,7 @@ import org.sinew.command.Syntax;
 import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
-import org.sinew.rigging.BindPose;
+import org.sinew.rigging.pose.BindPose;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;

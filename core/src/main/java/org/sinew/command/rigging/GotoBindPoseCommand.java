@@ -6,7 +6,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.rigging.BindPose;
+import org.sinew.rigging.pose.BindPose;
 import org.sinew.scene.Scene;
 
 /** {@code gotoBindPose}. */
@@ -27,7 +27,9 @@ final class GotoBindPoseCommand implements Command {
         Scene scene = session.scene();
         BindPose.restore(
                 scene,
-                arguments.has(ONLY) ? arguments.nodes() : BindPose.character(scene, Subjects.given(arguments, scene)));
+                arguments.has(ONLY)
+                        ? arguments.nodes()
+                        : BindPose.character(scene, RiggingSubjects.given(arguments, scene)));
         return null;
     }
 }

@@ -13,8 +13,8 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.rigging.HumanoidRoles;
-import org.sinew.rigging.Role;
+import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.body.Role;
 import org.sinew.scene.Scene;
 
 /** {@code humanoid}. */
@@ -47,7 +47,7 @@ final class HumanoidCommand implements Command {
             return query(arguments, scene);
         }
         if (arguments.has(RESET)) {
-            Subjects.skeleton(arguments, scene).reset();
+            RiggingSubjects.skeleton(arguments, scene).reset();
         }
         for (List<Object> assignment : arguments.uses(ASSIGN)) {
             Node joint = scene.node(assignment.get(1).toString());
@@ -58,14 +58,15 @@ final class HumanoidCommand implements Command {
 
     private static Object query(Arguments arguments, Scene scene) {
         if (arguments.has(DOUBTS)) {
-            return Subjects.skeleton(arguments, scene).doubts().stream()
+            return RiggingSubjects.skeleton(arguments, scene).doubts().stream()
                     .map(Role::label)
                     .toArray(String[]::new);
         }
         return arguments
                 .string(ROLE)
-                .<Object>map(label -> Optional.ofNullable(
-                                Subjects.skeleton(arguments, scene).joints().get(role(label)))
+                .<Object>map(label -> Optional.ofNullable(RiggingSubjects.skeleton(arguments, scene)
+                                .joints()
+                                .get(role(label)))
                         .map(scene::nameOf)
                         .orElse(""))
                 .orElseGet(() -> LABELS.toArray(String[]::new));

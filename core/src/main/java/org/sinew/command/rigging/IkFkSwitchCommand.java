@@ -9,7 +9,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.rigging.LimbSwitch;
+import org.sinew.rigging.pose.LimbSwitch;
 import org.sinew.scene.Scene;
 
 /** {@code ikFkSwitch}. */

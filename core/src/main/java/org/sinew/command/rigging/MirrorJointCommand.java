@@ -11,8 +11,8 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.rigging.JointMirror;
-import org.sinew.rigging.Sides;
+import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.pose.JointMirror;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 

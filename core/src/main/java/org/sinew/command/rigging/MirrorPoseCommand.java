@@ -8,7 +8,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.rigging.PoseMirror;
+import org.sinew.rigging.pose.PoseMirror;
 
 /** {@code mirrorPose}. */
 final class MirrorPoseCommand implements Command {
@@ -27,7 +27,7 @@ final class MirrorPoseCommand implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        List<Node> nodes = Subjects.posed(arguments, session.scene(), CHARACTER);
+        List<Node> nodes = RiggingSubjects.posed(arguments, session.scene(), CHARACTER);
         if (arguments.has(FLIP)) {
             PoseMirror.flip(session.scene(), nodes);
         } else {

@@ -14,9 +14,9 @@ import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
-import org.sinew.rigging.Humanoid;
-import org.sinew.rigging.HumanoidRoles;
-import org.sinew.rigging.Retargeting;
+import org.sinew.rigging.body.Humanoid;
+import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.retarget.Retargeting;
 import org.sinew.scene.Scene;
 
 /** {@code retarget}. */
@@ -48,7 +48,7 @@ final class RetargetCommand implements Command {
 
     private static String retarget(Arguments arguments, Session session, Progress progress) {
         Scene scene = session.scene();
-        Humanoid target = Subjects.skeleton(arguments, scene).humanoid();
+        Humanoid target = RiggingSubjects.skeleton(arguments, scene).humanoid();
         Scene from = arguments
                 .string(FILE)
                 .map(file -> read(Path.of(file), session, progress.part(0, 0.3)))

@@ -11,6 +11,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.edit.Duplication;
 import org.sinew.graph.Node;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;
@@ -48,7 +49,7 @@ final class Duplicate implements Command {
                 .distinct()
                 .toList();
         Set<Node> members = new HashSet<>(named);
-        Copies copies = new Copies(scene);
+        Duplication copies = new Duplication(scene);
         List<Node> roots = new ArrayList<>();
         List<Node> transforms = new ArrayList<>();
         for (Node node : named) {
@@ -69,7 +70,7 @@ final class Duplicate implements Command {
                 .stream().map(scene::nameOf).toArray(String[]::new);
     }
 
-    private static List<Node> copyTree(Node top, Arguments arguments, Copies copies) {
+    private static List<Node> copyTree(Node top, Arguments arguments, Duplication copies) {
         List<Node> originals = arguments.has(PARENT_ONLY) ? List.of(top) : Hierarchy.subtree(top);
         Node root = copies.add(top, arguments.string(NAME).orElse(Namespaces.baseOf(top.name())));
         List<Node> made = new ArrayList<>(List.of(root));

@@ -7,6 +7,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.edit.Duplication;
 import org.sinew.graph.Node;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Namespaces;
@@ -26,7 +27,7 @@ final class Instance implements Command {
     @Override
     public Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
-        Copies copies = new Copies(scene);
+        Duplication copies = new Duplication(scene);
         List<Node> made = new ArrayList<>();
         for (Node named : arguments.nodes()) {
             Node original = Targets.transformOf(named);

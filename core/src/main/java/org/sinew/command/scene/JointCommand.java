@@ -15,6 +15,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.edit.JointOrientation;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;

@@ -7,6 +7,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.edit.Freezing;
 import org.sinew.graph.Node;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;

@@ -9,6 +9,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.edit.Reparenting;
 import org.sinew.graph.Node;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;

@@ -35,7 +35,7 @@ record Amount(Vector3dc values, List<String> names) {
     static Syntax syntax(String command, String summary, Flag... own) {
         Stream<Flag> axes = AXIS_SETS.stream().map(set -> Flag.of(command + set.toUpperCase(Locale.ROOT), set));
         Stream<Flag> shared =
-                Stream.of(ABSOLUTE, RELATIVE, Space.WORLD_FLAG, Space.OBJECT_FLAG, Subjects.PRESERVE_CHILDREN);
+                Stream.of(ABSOLUTE, RELATIVE, Space.WORLD_FLAG, Space.OBJECT_FLAG, TransformSubjects.PRESERVE_CHILDREN);
         return Syntax.of(
                 command,
                 summary,

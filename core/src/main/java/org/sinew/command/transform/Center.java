@@ -21,9 +21,9 @@ final class Center {
     private final @Nullable Vector3dc shared;
     private final boolean ofEach;
     private final Arguments arguments;
-    private final Subjects subjects;
+    private final TransformSubjects subjects;
 
-    Center(Arguments arguments, Units units, Subjects subjects) {
+    Center(Arguments arguments, Units units, TransformSubjects subjects) {
         this.arguments = arguments;
         this.subjects = subjects;
         ofEach = arguments.has(OF_EACH);
@@ -46,6 +46,6 @@ final class Center {
         if (shared != null) {
             return new Vector3d(shared);
         }
-        return ofEach ? subjects.centerOf(node) : new Pivots(Subjects.transformOf(node)).inWorld(ownPivot);
+        return ofEach ? subjects.centerOf(node) : new Pivots(TransformSubjects.transformOf(node)).inWorld(ownPivot);
     }
 }

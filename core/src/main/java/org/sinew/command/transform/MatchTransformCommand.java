@@ -35,7 +35,8 @@ final class MatchTransformCommand implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        List<Node> nodes = arguments.nodes().stream().map(Subjects::transformOf).toList();
+        List<Node> nodes =
+                arguments.nodes().stream().map(TransformSubjects::transformOf).toList();
         if (nodes.size() < 2) {
             throw SinewException.invalid("Select the objects to move, and last the one to match.");
         }

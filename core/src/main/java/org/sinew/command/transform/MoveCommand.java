@@ -46,12 +46,12 @@ final class MoveCommand implements Command {
                 amount.names().stream().filter(name -> !pivots.contains(name)).toList();
         pivots.forEach(name -> movePivot(scene.plug(name), amount, arguments));
         if (pivots.isEmpty() || !others.isEmpty()) {
-            move(Subjects.of(scene, others).warnIfFixed(Transform.TRANSLATE), amount, arguments);
+            move(TransformSubjects.of(scene, others).warnIfFixed(Transform.TRANSLATE), amount, arguments);
         }
         return null;
     }
 
-    private static void move(Subjects subjects, Amount amount, Arguments arguments) {
+    private static void move(TransformSubjects subjects, Amount amount, Arguments arguments) {
         Space space = Space.of(arguments, Space.WORLD);
         boolean worldDistance = arguments.has(XformCommand.WORLD_DISTANCE);
         if (arguments.has(Amount.RELATIVE)) {

@@ -10,7 +10,7 @@ import org.joml.Vector3dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.manip.EulerPath;
-import org.sinew.manip.Frames;
+import org.sinew.manip.MotionAxes;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
 import org.sinew.math.Rotations;
@@ -59,7 +59,7 @@ final class Mover {
                 };
         shiftInWorld(
                 worldDistance
-                        ? Frames.along(frame).transform(offset, new Vector3d())
+                        ? MotionAxes.along(frame).transform(offset, new Vector3d())
                         : frame.transformDirection(offset, new Vector3d()));
     }
 
@@ -74,13 +74,13 @@ final class Mover {
     void turn(Vector3dc angles, RotateOrder order, Space space) {
         Vector3d start = get(Transform.ROTATE);
         Quaterniond before = placement.rotateOrder().toQuaternion(start, new Quaterniond());
-        Matrix3d frame = Frames.rotateSpace(node);
+        Matrix3d frame = MotionAxes.rotateSpace(node);
         Quaterniond axis = placement.rotateAxis();
         double length = Math.abs(angles.x()) + Math.abs(angles.y()) + Math.abs(angles.z());
         set(Transform.ROTATE, EulerPath.follow(placement.rotateOrder(), start, length, share -> {
             Quaterniond turn = order.toQuaternion(angles.mul(share, new Vector3d()), new Quaterniond());
             return space == Space.WORLD
-                    ? Frames.seenFrom(frame, turn).mul(before)
+                    ? MotionAxes.seenFrom(frame, turn).mul(before)
                     : new Quaterniond(before).mul(axis).mul(turn).mul(axis.conjugate(new Quaterniond()));
         }));
     }

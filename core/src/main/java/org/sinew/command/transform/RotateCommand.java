@@ -12,7 +12,7 @@ import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
-import org.sinew.manip.Frames;
+import org.sinew.manip.MotionAxes;
 import org.sinew.math.RotateOrder;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
@@ -39,7 +39,7 @@ final class RotateCommand implements Command {
     public @Nullable Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
         Amount amount = Amount.of(arguments, scene.units(), ValueKind.ANGLE);
-        Subjects subjects = Subjects.of(scene, amount.names()).warnIfFixed(Transform.ROTATE);
+        TransformSubjects subjects = TransformSubjects.of(scene, amount.names()).warnIfFixed(Transform.ROTATE);
         Center center = new Center(arguments, scene.units(), subjects);
         center.edit(
                 Transform.ROTATE_PIVOT,
@@ -55,10 +55,10 @@ final class RotateCommand implements Command {
 
     private static void turnAbout(Vector3dc center, Node node, Amount amount, Arguments arguments) {
         Vector3d pivot = Placement.of(node).worldPivot();
-        Vector3d arm = Frames.object(node).transformTranspose(pivot.sub(center, new Vector3d()));
+        Vector3d arm = MotionAxes.object(node).transformTranspose(pivot.sub(center, new Vector3d()));
         turn(node, amount, arguments);
         new Mover(node)
-                .shiftInWorld(Frames.object(node).transform(arm).add(center).sub(pivot));
+                .shiftInWorld(MotionAxes.object(node).transform(arm).add(center).sub(pivot));
     }
 
     private static void turn(Node node, Amount amount, Arguments arguments) {

@@ -34,7 +34,7 @@ final class ScaleCommand implements Command {
     public @Nullable Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
         Amount amount = Amount.of(arguments, scene.units(), ValueKind.NUMBER);
-        Subjects subjects = Subjects.of(scene, amount.names()).warnIfFixed(Transform.SCALE);
+        TransformSubjects subjects = TransformSubjects.of(scene, amount.names()).warnIfFixed(Transform.SCALE);
         Center center = new Center(arguments, scene.units(), subjects);
         center.edit(
                 Transform.SCALE_PIVOT,

@@ -67,7 +67,7 @@ final class XformCommand implements Command {
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
-        Subjects subjects = Subjects.of(scene, arguments.names());
+        TransformSubjects subjects = TransformSubjects.of(scene, arguments.names());
         if (arguments.isQuery()) {
             return new XformQuery(arguments, scene.units()).answer(subjects);
         } else if (arguments.has(BOUNDS) || arguments.has(BOUNDS_WITH_HIDDEN)) {

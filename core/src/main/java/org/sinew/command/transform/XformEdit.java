@@ -55,7 +55,7 @@ final class XformEdit {
         world = Space.of(arguments, Space.OBJECT) == Space.WORLD;
     }
 
-    void apply(Subjects subjects) {
+    void apply(TransformSubjects subjects) {
         arguments.flags().stream().map(CHANNELS::get).filter(Objects::nonNull).forEach(subjects::warnIfFixed);
         for (Node node : subjects.parentsFirst()) {
             editPivots(node);
@@ -179,7 +179,7 @@ final class XformEdit {
         }
     }
 
-    private void editPoints(Subjects subjects) {
+    private void editPoints(TransformSubjects subjects) {
         arguments.flags().stream()
                 .filter(flag -> !FOR_POINTS.contains(flag))
                 .findFirst()
@@ -188,7 +188,7 @@ final class XformEdit {
                 });
         Space space = world ? Space.WORLD : Space.OBJECT;
         Function<Node, Vector3dc> pivot =
-                shape -> Placement.of(Subjects.transformOf(shape)).worldPivot();
+                shape -> Placement.of(TransformSubjects.transformOf(shape)).worldPivot();
         given(XformCommand.SCALE, ValueKind.NUMBER)
                 .ifPresent(scale -> subjects.transformPoints(new Matrix3d().scaling(scale), space, pivot));
         given(XformCommand.ROTATION, ValueKind.ANGLE)

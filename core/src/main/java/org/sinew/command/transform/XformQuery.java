@@ -47,7 +47,7 @@ final class XformQuery {
         asked = flags.get(0);
     }
 
-    Object answer(Subjects subjects) {
+    Object answer(TransformSubjects subjects) {
         if (asked == XformCommand.BOUNDS || asked == XformCommand.BOUNDS_WITH_HIDDEN) {
             Bounds bounds = subjects.bounds(world, asked == XformCommand.BOUNDS_WITH_HIDDEN);
             return shown(ValueKind.DISTANCE, bounds.min(), bounds.max());

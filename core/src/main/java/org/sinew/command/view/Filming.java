@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sinew.camera.Shot;
 import org.sinew.command.Session;
 import org.sinew.display.Framing;
 import org.sinew.display.Viewpoints;
 import org.sinew.graph.Node;
-import org.sinew.io.picture.Recording;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.io.picture.Studio;
-import org.sinew.library.Shot;
 import org.sinew.view.View;
 
 /** Makes a recording of a session's scene, with the progress shown. */
@@ -24,10 +24,10 @@ public final class Filming {
      *
      * @return the files that were written
      */
-    public static List<Path> record(Session session, Recording asked, @Nullable Node cameraOrShot) {
-        Recording recording =
+    public static List<Path> record(Session session, FilmRequest asked, @Nullable Node cameraOrShot) {
+        FilmRequest recording =
                 asked.range() == null && cameraOrShot != null && cameraOrShot.isA(Shot.TYPE) && asked.isMoving()
-                        ? new Recording(asked.file(), Shot.rangeOf(cameraOrShot), asked.width(), asked.height())
+                        ? new FilmRequest(asked.file(), Shot.rangeOf(cameraOrShot), asked.width(), asked.height())
                         : asked;
         Supplier<View> camera = camera(session, recording, cameraOrShot);
         List<Path> written = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Filming {
         return written;
     }
 
-    private static Supplier<View> camera(Session session, Recording recording, @Nullable Node cameraOrShot) {
+    private static Supplier<View> camera(Session session, FilmRequest recording, @Nullable Node cameraOrShot) {
         int width = recording.width();
         int height = recording.height();
         Viewpoints viewpoints = ViewCommands.viewpoints(session);

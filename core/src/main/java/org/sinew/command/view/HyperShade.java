@@ -11,14 +11,14 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.library.StockMaterials;
 import org.sinew.nodes.geometry.ControlPointShapes;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Mesh;
 import org.sinew.nodes.geometry.Shape;
 import org.sinew.nodes.shading.Look;
 import org.sinew.nodes.shading.Materials;
-import org.sinew.nodes.shading.Shaders;
+import org.sinew.nodes.shading.ShaderNodes;
+import org.sinew.nodes.shading.StockMaterials;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
 
@@ -68,7 +68,7 @@ final class HyperShade implements Command {
 
     private static Node shader(Scene scene, String name) {
         Node node = scene.node(name);
-        boolean known = Stream.of(Shaders.LAMBERT, Shaders.STANDARD_SURFACE, Shaders.SURFACE_SHADER)
+        boolean known = Stream.of(ShaderNodes.LAMBERT, ShaderNodes.STANDARD_SURFACE, ShaderNodes.SURFACE_SHADER)
                 .anyMatch(node::isA);
         if (!known && !Materials.shaders(scene).contains(node)) {
             throw SinewException.invalid("\"" + name + "\" is not a shader.");

@@ -2,13 +2,13 @@ package org.sinew.command.view;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sinew.camera.Shot;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.display.Viewpoint;
 import org.sinew.display.Viewpoints;
-import org.sinew.library.Shot;
 import org.sinew.scene.Hierarchy;
 
 /** {@code lookThru}. */

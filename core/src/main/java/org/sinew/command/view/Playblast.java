@@ -10,7 +10,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.io.SceneFiles;
-import org.sinew.io.picture.Recording;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;
 
@@ -59,9 +59,9 @@ final class Playblast implements Command {
         Scene scene = session.scene();
         double[] size = arguments.has(SIZE)
                 ? arguments.numbers(SIZE)
-                : new double[] {Recording.DEFAULT_WIDTH, Recording.DEFAULT_HEIGHT};
+                : new double[] {FilmRequest.DEFAULT_WIDTH, FilmRequest.DEFAULT_HEIGHT};
         double scale = arguments.number(PERCENT, 100) / 100;
-        Recording recording = new Recording(
+        FilmRequest recording = new FilmRequest(
                 file(arguments), range(arguments, scene.timeline()), (int) Math.round(size[0] * scale), (int)
                         Math.round(size[1] * scale));
         if (recording.isVideo() && Files.exists(recording.file()) && !arguments.has(OVERWRITE)) {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sinew.base.SinewException;
+import org.sinew.character.Pose;
 import org.sinew.io.AtomicFile;
 import org.sinew.io.SceneFiles;
-import org.sinew.library.Pose;
 
 /** A pose as a text file: a header, its name, its group and its rows, each on a line. */
 final class PoseFile {

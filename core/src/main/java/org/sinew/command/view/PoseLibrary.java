@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
+import org.sinew.character.Pose;
+import org.sinew.character.Poses;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.library.Pose;
-import org.sinew.library.Poses;
 
 /** {@code poseLibrary}. */
 final class PoseLibrary implements Command {

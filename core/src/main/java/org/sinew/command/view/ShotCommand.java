@@ -1,6 +1,7 @@
 package org.sinew.command.view;
 
 import org.sinew.base.SinewException;
+import org.sinew.camera.Shot;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
@@ -9,7 +10,6 @@ import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
-import org.sinew.library.Shot;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;

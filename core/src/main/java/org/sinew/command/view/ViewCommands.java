@@ -2,9 +2,9 @@ package org.sinew.command.view;
 
 import org.sinew.base.Plugin;
 import org.sinew.base.Registrar;
+import org.sinew.camera.Shot;
 import org.sinew.command.Session;
 import org.sinew.display.Viewpoints;
-import org.sinew.library.Shot;
 
 /** Registers the commands of this package, and the {@code shot} node. */
 public final class ViewCommands implements Plugin {

@@ -1,5 +1,8 @@
 package org.sinew.editor.animation;
 
+import org.sinew.anim.clip.Track;
+
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
@@ -20,7 +23,7 @@ import org.sinew.graph.ValueKind;
 import org.sinew.scene.SourceName;
 
 /** The scrolling list of objects and their channels, at the left of the dope sheet and of the graph editor. */
-final class ChannelColumn extends Canvas {
+final class ChannelColumn extends PaintedWidget {
     static final float WIDTH = 168;
     static final float ROW = 18;
 
@@ -110,7 +113,7 @@ final class ChannelColumn extends Canvas {
 
     @Override
     @Nullable
-    Drag press(float x, float y, int button) {
+    WidgetDrag press(float x, float y, int button) {
         int index = rowAt(y);
         if (x > getWidth() - 8) {
             float start = scroll;

@@ -3,8 +3,8 @@ package org.sinew.editor.animation;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
 import java.util.BitSet;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** Draws one {@link CurvePlot}. Straight runs become single lines, and what lies beyond the keys is dimmed. */
 final class CurvePainter implements CurvePlot.Pen {
@@ -16,7 +16,7 @@ final class CurvePainter implements CurvePlot.Pen {
     /** Keys that are closer together than this on average are not marked, unless they are selected. */
     private static final float LEAST_SPACING = 4;
 
-    private final Painter painter;
+    private final WidgetPainter painter;
     private final CurvePlot plot;
     private final Color colour;
     private final Color dimmed;
@@ -24,7 +24,7 @@ final class CurvePainter implements CurvePlot.Pen {
     private final Vector2 end = new Vector2();
     private final Vector2 direction = new Vector2();
 
-    CurvePainter(Painter painter, CurvePlot plot, Color colour) {
+    CurvePainter(WidgetPainter painter, CurvePlot plot, Color colour) {
         this.painter = painter;
         this.plot = plot;
         this.colour = colour;

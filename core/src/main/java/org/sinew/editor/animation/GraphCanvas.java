@@ -143,12 +143,12 @@ final class GraphCanvas extends KeyCanvas {
 
     @Override
     @Nullable
-    Drag pressOverlay(float x, float y) {
+    WidgetDrag pressOverlay(float x, float y) {
         return handlesOf(plots()).stream()
                 .filter(handle ->
                         handle.plot.handle(handle.key, handle.incoming).dst(x, y) <= REACH)
                 .findFirst()
-                .map(handle -> Drag.editing(
+                .map(handle -> WidgetDrag.editing(
                         editor.session(),
                         "Tangent",
                         (toX, toY) -> List.of(handle.plot.aimHandle(handle.key, handle.incoming, toX, toY))))
@@ -234,7 +234,7 @@ final class GraphCanvas extends KeyCanvas {
         return extent.low() >= values.start() && extent.high() <= values.end();
     }
 
-    private Optional<Drag> scaleValues(KeyExtent extent, float pressX, float pressY) {
+    private Optional<WidgetDrag> scaleValues(KeyExtent extent, float pressX, float pressY) {
         Rectangle box = placeOf(extent);
         boolean lower = Math.abs(pressY - box.y + GRIP_GAP) <= REACH;
         boolean upper = Math.abs(pressY - box.y - box.height - GRIP_GAP) <= REACH;
@@ -245,7 +245,7 @@ final class GraphCanvas extends KeyCanvas {
         }
         double pivot = lower ? extent.high() : extent.low();
         double span = (lower ? extent.low() : extent.high()) - pivot;
-        return Optional.of(Drag.editing(
+        return Optional.of(WidgetDrag.editing(
                 editor.session(),
                 "Scale Keys",
                 (x, y) -> List.of(KeyCommands.scaleValues(pivot, 1 + valueChange(y - pressY) / span))));

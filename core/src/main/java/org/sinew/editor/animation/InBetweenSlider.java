@@ -8,7 +8,7 @@ import org.sinew.editor.ui.Palette;
 import org.sinew.graph.Node;
 
 /** Keys an in-between that leans to the previous pose at its left end, and to the next at its right. */
-final class InBetweenSlider extends Canvas {
+final class InBetweenSlider extends PaintedWidget {
     private static final float INSET = 8;
 
     private double bias = 0.5;
@@ -35,10 +35,10 @@ final class InBetweenSlider extends Canvas {
 
     @Override
     @Nullable
-    Drag press(float pressX, float pressY, int button) {
+    WidgetDrag press(float pressX, float pressY, int button) {
         List<Node> objects = editor.scene().selection().nodes();
         double frame = editor.scene().timeline().frame();
-        Drag drag = Drag.editing(editor.session(), "In-between", (x, y) -> {
+        WidgetDrag drag = WidgetDrag.editing(editor.session(), "In-between", (x, y) -> {
                     bias = Math.max(0, Math.min(100, Math.rint(100 * (x - INSET) / (getWidth() - 2 * INSET)))) / 100;
                     return List.of(Invocation.of("inBetween", "-bias", bias, "-time", frame, objects));
                 })

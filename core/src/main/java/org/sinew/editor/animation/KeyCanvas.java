@@ -21,7 +21,7 @@ import org.sinew.editor.ui.Palette;
 import org.sinew.scene.Timeline;
 
 /** What the dope sheet and the graph editor share: a time axis under a ruler, and selecting, moving and scaling keys. */
-abstract class KeyCanvas extends Canvas {
+abstract class KeyCanvas extends PaintedWidget {
     static final float RULER = 20;
 
     /** How near the pointer must be to a key or a handle. */
@@ -88,7 +88,7 @@ abstract class KeyCanvas extends Canvas {
 
     /** A drag of something that lies over the keys, such as a handle. */
     @Nullable
-    Drag pressOverlay(float x, float y) {
+    WidgetDrag pressOverlay(float x, float y) {
         return null;
     }
 
@@ -142,7 +142,7 @@ abstract class KeyCanvas extends Canvas {
     }
 
     @Override
-    final @Nullable Drag press(float x, float y, int button) {
+    final @Nullable WidgetDrag press(float x, float y, int button) {
         boolean hasSelection = !shown.selectedKeys().isEmpty();
         if (UIUtils.alt() || (button == Input.Buttons.MIDDLE && !hasSelection)) {
             return navigate(x, y, button == Input.Buttons.RIGHT);
@@ -154,7 +154,7 @@ abstract class KeyCanvas extends Canvas {
         } else if (y > sheetHeight()) {
             return ruler.scrub(x, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        Drag overlay = pressOverlay(x, y);
+        WidgetDrag overlay = pressOverlay(x, y);
         Map<Curve, BitSet> picked = keysAt(x, y);
         if (overlay != null) {
             return overlay;
@@ -202,14 +202,14 @@ abstract class KeyCanvas extends Canvas {
         return shown.selectedKeys().keySet().stream().noneMatch(Curve::isTimed);
     }
 
-    private Optional<Drag> scaleTime(KeyExtent extent, float pressX, float pressY) {
+    private Optional<WidgetDrag> scaleTime(KeyExtent extent, float pressX, float pressY) {
         Rectangle box = placeOf(extent);
         boolean left = Math.abs(pressX - box.x + GRIP_GAP) <= REACH;
         boolean right = Math.abs(pressX - box.x - box.width - GRIP_GAP) <= REACH;
         if (!canScaleTime(extent) || !(left || right) || Math.abs(pressY - box.y - box.height / 2) > 7 + REACH) {
             return Optional.empty();
         }
-        return Optional.of(Drag.editing(
+        return Optional.of(WidgetDrag.editing(
                 editor.session(),
                 "Scale Keys",
                 (x, y) -> KeyCommands.scaleTime(
@@ -219,17 +219,17 @@ abstract class KeyCanvas extends Canvas {
     }
 
     /** Shift keeps a move to the direction in which the pointer has gone further. */
-    private Drag moveKeys(float pressX, float pressY) {
+    private WidgetDrag moveKeys(float pressX, float pressY) {
         boolean driven = isDriven();
-        return Drag.editing(editor.session(), "Move Keys", (x, y) -> {
+        return WidgetDrag.editing(editor.session(), "Move Keys", (x, y) -> {
             boolean sideways = Math.abs(x - pressX) > Math.abs(y - pressY);
             double along = UIUtils.shift() && !sideways ? 0 : (x - pressX) * frames.perUnit();
             return KeyCommands.move(along, UIUtils.shift() && sideways ? 0 : valueChange(y - pressY), driven);
         });
     }
 
-    private Drag selectBox(float pressX, float pressY) {
-        Drag growing = (x, y) -> marquee =
+    private WidgetDrag selectBox(float pressX, float pressY) {
+        WidgetDrag growing = (x, y) -> marquee =
                 new Rectangle(Math.min(x, pressX), Math.min(y, pressY), Math.abs(x - pressX), Math.abs(y - pressY));
         return growing.then(keep -> {
             Rectangle box = marquee;
@@ -240,7 +240,7 @@ abstract class KeyCanvas extends Canvas {
         });
     }
 
-    private Drag navigate(float pressX, float pressY, boolean zooming) {
+    private WidgetDrag navigate(float pressX, float pressY, boolean zooming) {
         Vector2 last = new Vector2(pressX, pressY);
         return (x, y) -> {
             if (zooming) {

@@ -11,7 +11,7 @@ import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
 
 /** Shows a setting in words, and its choices when pressed. */
-final class MenuButton extends Canvas {
+final class MenuButton extends PaintedWidget {
     private final Supplier<String> text;
     private final Supplier<List<Action>> choices;
 
@@ -31,7 +31,7 @@ final class MenuButton extends Canvas {
 
     @Override
     @Nullable
-    Drag press(float x, float y, int button) {
+    WidgetDrag press(float x, float y, int button) {
         popUp(choices.get());
         return null;
     }

@@ -8,7 +8,7 @@ import org.sinew.editor.ui.Theme;
 import org.sinew.scene.Timeline;
 
 /** The playback range within the whole animation. Its ends resize it, and a double click shows everything. */
-final class RangeSlider extends Canvas {
+final class RangeSlider extends PaintedWidget {
     private static final float GRIP = 10;
 
     private final Axis frames = new Axis();
@@ -35,12 +35,12 @@ final class RangeSlider extends Canvas {
     }
 
     @Override
-    Drag press(float pressX, float pressY, int button) {
+    WidgetDrag press(float pressX, float pressY, int button) {
         FrameSelection whole = inFrames(timeline().animationRange());
         FrameSelection shown = inFrames(timeline().playbackRange());
         boolean movesFirst = pressX <= frames.toScreen(shown.last());
         boolean movesLast = pressX >= frames.toScreen(shown.first());
-        return Drag.editing(editor.session(), "Playback Range", (x, y) -> {
+        return WidgetDrag.editing(editor.session(), "Playback Range", (x, y) -> {
             double least = movesFirst ? whole.first() - shown.first() : Math.min(0, shown.first() + 1 - shown.last());
             double most = movesLast ? whole.last() - shown.last() : Math.max(0, shown.last() - 1 - shown.first());
             double shift = Math.max(least, Math.min(most, Math.rint((x - pressX) * frames.perUnit())));

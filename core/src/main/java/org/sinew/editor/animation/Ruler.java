@@ -8,8 +8,8 @@ import org.sinew.anim.curve.KeyTimes;
 import org.sinew.command.anim.AnimationSettings;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.NumberField;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.scene.Timeline;
 
 /** The frame numbers, key ticks and playhead along a time axis, and scrubbing on them. */
@@ -19,7 +19,7 @@ final class Ruler {
 
     private final Editor editor;
     private final Axis frames;
-    private final Painter painter;
+    private final WidgetPainter painter;
 
     Ruler(Editor editor, Axis frames) {
         this.editor = editor;
@@ -86,13 +86,13 @@ final class Ruler {
     }
 
     /** Goes to the whole frame under the pointer, within limits, and follows it. */
-    Drag scrub(float pressX, double first, double last) {
+    WidgetDrag scrub(float pressX, double first, double last) {
         AnimationSettings.of(editor.session()).playback().stop();
         Timeline timeline = editor.scene().timeline();
         double before = timeline.frame();
         DoubleUnaryOperator frameAt = x -> Math.max(first, Math.min(last, Math.rint(frames.toValue(x))));
         timeline.setFrame(frameAt.applyAsDouble(pressX));
-        Drag following = (x, y) -> {
+        WidgetDrag following = (x, y) -> {
             if (frameAt.applyAsDouble(x) != timeline.frame()) {
                 timeline.setFrame(frameAt.applyAsDouble(x));
             }

@@ -15,7 +15,7 @@ import org.sinew.graph.Node;
 import org.sinew.scene.Timeline;
 
 /** The playback range with the selection's keys. Dragging scrubs; Shift and a drag marks frames, to move or scale. */
-final class TimeSlider extends Canvas {
+final class TimeSlider extends PaintedWidget {
     private static final float MARGIN = 16;
     private static final float GRIP = 7;
     private static final float TICK_HEIGHT = 15;
@@ -86,7 +86,7 @@ final class TimeSlider extends Canvas {
 
     @Override
     @Nullable
-    Drag press(float x, float y, int button) {
+    WidgetDrag press(float x, float y, int button) {
         FrameSelection range = marked;
         if (button == Input.Buttons.RIGHT) {
             popUp(menu);
@@ -107,12 +107,12 @@ final class TimeSlider extends Canvas {
         return true;
     }
 
-    private Drag dragKeys(FrameSelection range, float pressX) {
+    private WidgetDrag dragKeys(FrameSelection range, float pressX) {
         List<Node> objects = objects();
         boolean stretchable = range.last() > range.first();
         int side = !stretchable ? 0 : pressX < leftOf(range) ? -1 : pressX > rightOf(range) ? 1 : 0;
         boolean[] dragged = {false};
-        return Drag.editing(editor.session(), side == 0 ? "Move Keys" : "Scale Keys", (x, y) -> {
+        return WidgetDrag.editing(editor.session(), side == 0 ? "Move Keys" : "Scale Keys", (x, y) -> {
                     dragged[0] = true;
                     double shift = Math.rint((x - pressX) * frames.perUnit());
                     FrameSelection target = side == 0

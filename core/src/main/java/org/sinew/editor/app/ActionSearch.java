@@ -15,9 +15,9 @@ import java.util.List;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Clicks;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** Finds any action by a few typed letters, and runs it. */
 final class ActionSearch extends Widget {
@@ -62,7 +62,7 @@ final class ActionSearch extends Widget {
     }
 
     private void drawRow(Action action, float y, boolean lit) {
-        Painter painter = editor.theme().painter();
+        WidgetPainter painter = editor.theme().painter();
         BitmapFont font = editor.theme().font();
         if (lit) {
             painter.roundRect(getX(), y - ROW / 2, getWidth(), ROW, Theme.RADIUS, Palette.SELECTION);

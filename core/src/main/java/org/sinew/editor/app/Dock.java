@@ -12,9 +12,9 @@ import org.sinew.editor.Panels;
 import org.sinew.editor.Slot;
 import org.sinew.editor.ui.Clicks;
 import org.sinew.editor.ui.IconButton;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** The panels of one slot behind a strip of tabs. It folds down to that strip, or at a side to its one button. */
 final class Dock extends WidgetGroup {
@@ -78,7 +78,7 @@ final class Dock extends WidgetGroup {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = editor.theme().painter();
+        WidgetPainter painter = editor.theme().painter();
         painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, Palette.PANEL);
         if (body.getActor() != null) {
             painter.rect(getX(), getY() + getHeight() - STRIP, getWidth(), 1, Palette.FIELD);

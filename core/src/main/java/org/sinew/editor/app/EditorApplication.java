@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.base.UserFolders;
 import org.sinew.command.Session;
 import org.sinew.editor.Editor;
-import org.sinew.editor.Host;
 import org.sinew.editor.Phase;
-import org.sinew.editor.Settings;
+import org.sinew.editor.UserSettings;
+import org.sinew.editor.WindowSystem;
 import org.sinew.editor.ui.Theme;
 import org.sinew.listui.RollingSystem;
 
@@ -23,16 +23,16 @@ public final class EditorApplication extends ApplicationAdapter {
     private static final float FIRST_FRAME_SECONDS = 1 / 60f;
 
     private final Session session;
-    private final Host host;
+    private final WindowSystem host;
     private final UserFolders folders;
-    private final Settings settings;
+    private final UserSettings settings;
     private final Consumer<Editor> started;
     private @Nullable Editor editor;
     private boolean animating;
 
     /** Makes the application, which hands the editor to {@code started} once its first frame is drawn. */
     public EditorApplication(
-            Session session, Host host, UserFolders folders, Settings settings, Consumer<Editor> started) {
+            Session session, WindowSystem host, UserFolders folders, UserSettings settings, Consumer<Editor> started) {
         this.session = session;
         this.host = host;
         this.folders = folders;

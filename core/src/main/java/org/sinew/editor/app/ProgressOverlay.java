@@ -11,10 +11,10 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import org.sinew.editor.Editor;
-import org.sinew.editor.Host;
-import org.sinew.editor.ui.Painter;
+import org.sinew.editor.WindowSystem;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.progress.ProgressDisplay;
 import org.sinew.progress.ProgressState;
 
@@ -33,7 +33,7 @@ final class ProgressOverlay implements ProgressDisplay, Disposable {
     private static final float MARGIN = 18;
 
     private final Editor editor;
-    private final Host host;
+    private final WindowSystem host;
     private final Texture lastFrame = new Texture(2, 2, Pixmap.Format.RGB888);
     private final TextureRegion upright = new TextureRegion(lastFrame, 0f, 1f, 1f, 0f);
     private boolean inFrame;
@@ -42,7 +42,7 @@ final class ProgressOverlay implements ProgressDisplay, Disposable {
     private long nextPaint;
     private long nextCopy = System.nanoTime();
 
-    ProgressOverlay(Editor editor, Host host) {
+    ProgressOverlay(Editor editor, WindowSystem host) {
         this.editor = editor;
         this.host = host;
         editor.session().progress().showOn(this);
@@ -106,7 +106,7 @@ final class ProgressOverlay implements ProgressDisplay, Disposable {
     private void paint(ProgressState state, boolean overLastFrame) {
         Stage stage = editor.stage();
         Batch batch = stage.getBatch();
-        Painter painter = editor.theme().painter();
+        WidgetPainter painter = editor.theme().painter();
         stage.getViewport().apply();
         Gdx.gl.glDisable(GL20.GL_DEPTH_TEST);
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
@@ -124,7 +124,7 @@ final class ProgressOverlay implements ProgressDisplay, Disposable {
 
     private void paintContents(ProgressState state, float x, float y, float width) {
         Theme theme = editor.theme();
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         String title = state.title().isEmpty() ? "Working…" : state.title();
         painter.text(theme.bold(), title, x, y + 92, width, Align.left, Palette.TEXT);
         painter.text(theme.font(), state.status(), x, y + 69, width - 44, Align.left, Palette.TEXT_DIM);

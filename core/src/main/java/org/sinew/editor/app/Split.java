@@ -11,7 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sinew.editor.Editor;
-import org.sinew.editor.Settings;
+import org.sinew.editor.UserSettings;
 
 /** A panel at one side of another, with a seam to drag between them. Its size is remembered. */
 final class Split extends WidgetGroup {
@@ -27,7 +27,7 @@ final class Split extends WidgetGroup {
     /** In a small window a panel starts with no more than this, so that the viewport has room. */
     private static final float USUAL_SHARE = 0.34f;
 
-    private final Settings settings;
+    private final UserSettings settings;
     private final String key;
     private final Side side;
     private final float usualSize;

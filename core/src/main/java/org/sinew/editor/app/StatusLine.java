@@ -12,8 +12,8 @@ import org.sinew.base.Messages;
 import org.sinew.editor.Dialogs;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Clicks;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** Shows the last message, or the tool's hint once the user has moved on. A click shows a message in full. */
 final class StatusLine extends Widget {
@@ -52,7 +52,7 @@ final class StatusLine extends Widget {
                     ? MaterialDesignA.ALERT
                     : MaterialDesignI.INFORMATION_OUTLINE;
             float middle = getY() + getHeight() / 2;
-            Painter painter = editor.theme().painter();
+            WidgetPainter painter = editor.theme().painter();
             painter.icon(icon, getX() + 16, middle, 15, color);
             painter.text(editor.theme().font(), text, getX() + 30, middle, getWidth() - 36, Align.left, color);
         }

@@ -6,9 +6,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.BooleanSupplier;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** A title in a strip of tabs or menus. */
 final class Tab extends Widget {
@@ -39,7 +39,7 @@ final class Tab extends Widget {
     @Override
     public void draw(Batch batch, float parentAlpha) {
         boolean on = active.getAsBoolean();
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         Color color = on || pointer.isOver() ? Palette.TEXT : Palette.TEXT_DIM;
         painter.text(theme.font(), title, getX(), getY() + getHeight() / 2, getWidth(), Align.center, color);
         if (on) {

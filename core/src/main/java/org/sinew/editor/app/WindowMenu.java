@@ -13,8 +13,8 @@ import org.sinew.editor.Dialogs;
 import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.editor.Panels;
-import org.sinew.editor.Settings;
 import org.sinew.editor.Slot;
+import org.sinew.editor.UserSettings;
 
 /** The Window and Help menus. */
 final class WindowMenu implements EditorModule {
@@ -55,7 +55,7 @@ final class WindowMenu implements EditorModule {
     }
 
     private static void addScale(Editor editor, String label, String value) {
-        Settings settings = editor.settings();
+        UserSettings settings = editor.settings();
         editor.actions()
                 .add(Action.of(label, () -> {
                             settings.set(EditorApplication.SCALE_SETTING, value);

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.command.Gesture;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Editor;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Plug;
 
 /** Picks a colour by hue, saturation and brightness, as it looks on the screen. The attribute holds linear values. */
@@ -65,7 +65,7 @@ final class ColorSliders extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = editor.theme().painter();
+        WidgetPainter painter = editor.theme().painter();
         if (drag == null) {
             read(plug, color).toHsv(probe);
             hsv[0] = probe[1] > 0 ? probe[0] / 360 : hsv[0];

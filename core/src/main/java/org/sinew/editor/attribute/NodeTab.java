@@ -11,9 +11,9 @@ import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.outliner.NodeIcon;
 import org.sinew.editor.ui.Clicks;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Node;
 import org.sinew.scene.SourceName;
 
@@ -54,7 +54,7 @@ final class NodeTab extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         boolean on = current.getAsBoolean();
         NodeIcon icon = NodeIcon.of(node);
         float middle = getY() + getHeight() / 2;

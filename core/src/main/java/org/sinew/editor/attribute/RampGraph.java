@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.command.Gesture;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Editor;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Plug;
 import org.sinew.graph.Ramp;
 
@@ -51,7 +51,7 @@ final class RampGraph extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = editor.theme().painter();
+        WidgetPainter painter = editor.theme().painter();
         painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, Palette.FIELD);
         Ramp ramp = new Ramp(array);
         if (ramp.isEmpty()) {

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.sinew.editor.ui.Clicks;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** One line of text with an optional fill, icon and note at its right: a label, a heading, or a value that is only shown. */
 final class Strip extends Widget {
@@ -75,7 +75,7 @@ final class Strip extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         float middle = getY() + getHeight() / 2;
         painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, fill.get());
         if (pointer != null && pointer.isOver()) {

@@ -8,9 +8,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sinew.editor.outliner.NodeIcon;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Node;
 
 /** A line of text that is cut short where it does not fit, and can be lit. */
@@ -39,7 +39,7 @@ public final class Caption extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         float middle = getY() + getHeight() / 2;
         if (lit.getAsBoolean() || pointer.isOver()) {
             painter.roundRect(

@@ -17,9 +17,9 @@ import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.list.EditorList;
 import org.sinew.editor.ui.NumberField;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.listui.Control;
 import org.sinew.listui.ListUiGroup;
 import org.sinew.listui.ListUiItem;
@@ -88,7 +88,7 @@ final class ClipList extends EditorList {
         float middle = y + control.layout().height() / 2;
         boolean isActive = isHighlighted(control.item());
         view().drawBackground(control, x, y);
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         painter.icon(
                 isActive ? MaterialDesignP.PLAY : MaterialDesignF.FILMSTRIP,
                 x + 12,

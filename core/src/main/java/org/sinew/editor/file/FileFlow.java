@@ -10,7 +10,7 @@ import org.sinew.base.SinewException;
 import org.sinew.base.Status;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.editor.Dialogs.Choice;
 import org.sinew.editor.Editor;
 import org.sinew.io.SceneReader;

@@ -11,7 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.editor.Action;
 import org.sinew.editor.Actions;
 import org.sinew.editor.Editor;

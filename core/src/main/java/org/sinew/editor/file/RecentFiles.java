@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sinew.editor.Settings;
+import org.sinew.editor.UserSettings;
 
 /** The files that were last opened or saved, newest first. */
 final class RecentFiles {
     private static final String KEY = "files.recent";
     private static final int LIMIT = 10;
 
-    private final Settings settings;
+    private final UserSettings settings;
 
-    RecentFiles(Settings settings) {
+    RecentFiles(UserSettings settings) {
         this.settings = settings;
     }
 

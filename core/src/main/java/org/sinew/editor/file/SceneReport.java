@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sinew.command.Text;
-import org.sinew.command.file.Unevaluated;
+import org.sinew.document.Unevaluated;
 import org.sinew.editor.Dialogs;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Clicks;

@@ -14,9 +14,9 @@ import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.list.EditorList;
 import org.sinew.editor.render.SceneRenderer;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Node;
 import org.sinew.io.picture.Photo;
 import org.sinew.listui.Control;
@@ -131,7 +131,7 @@ abstract class Gallery extends EditorList implements Disposable {
             return;
         }
         Theme theme = editor.theme();
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         Object data = control.item().data();
         view().drawBackground(control, x, y);
         painter.roundRect(x + PADDING, y + CAPTION, picture.width(), picture.height(), Theme.RADIUS, Palette.FIELD);

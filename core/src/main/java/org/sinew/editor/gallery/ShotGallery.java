@@ -13,6 +13,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.sinew.camera.Shot;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
@@ -25,9 +26,8 @@ import org.sinew.editor.ui.NumberField;
 import org.sinew.editor.viewport.PlayblastDialog;
 import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.io.picture.Photo;
-import org.sinew.io.picture.Recording;
-import org.sinew.library.Shot;
 import org.sinew.listui.Control;
 import org.sinew.listui.ListUiGroup;
 import org.sinew.listui.ListUiItem;
@@ -196,7 +196,7 @@ final class ShotGallery extends DraggableGallery {
 
     /** The flags of {@code camera} that give the active view. */
     private List<Object> flagsOfView() {
-        View view = viewpoints.active().view(Recording.DEFAULT_WIDTH, Recording.DEFAULT_HEIGHT);
+        View view = viewpoints.active().view(FilmRequest.DEFAULT_WIDTH, FilmRequest.DEFAULT_HEIGHT);
         double distance = viewpoints.active().distance();
         double aspect = Viewpoint.PICTURE_ASPECT;
         double back = view.isOrthographic() ? 4 * distance : 0;

@@ -19,10 +19,10 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.sinew.base.SinewException;
 import org.sinew.editor.Editor;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.TextEntry;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.listui.Control;
 import org.sinew.listui.ControlType;
 import org.sinew.listui.Layout;
@@ -44,7 +44,7 @@ public final class ListView extends WidgetGroup {
     private final ListUi list;
     private final ListHooks hooks;
     private final Entity rolling;
-    private final Painter painter;
+    private final WidgetPainter painter;
     private @Nullable Point pointer;
     private @Nullable Control hovered;
 

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.sinew.editor.outliner.NodeIcon;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Plug;
 import org.sinew.scene.SourceName;
@@ -29,7 +29,7 @@ final class BoardPainter {
     private static final float SMALLEST_TEXT = 6;
 
     private final Theme theme;
-    private final Painter painter;
+    private final WidgetPainter painter;
     private final Actor panel;
     private final BoardView view;
     private final Color tint = new Color();

@@ -6,9 +6,9 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Node;
 import org.sinew.listui.Control;
 import org.sinew.listui.Element;
@@ -55,7 +55,7 @@ final class RowLook {
     }
 
     void draw(Control control, float x, float y, Color textColor, boolean hovered) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         OutlinerTree.Row row = (OutlinerTree.Row) control.item();
         Node node = row.node();
         float width = control.layout().width();

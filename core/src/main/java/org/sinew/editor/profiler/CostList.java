@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.sinew.editor.Editor;
 import org.sinew.editor.list.EditorList;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.graph.Node;
 import org.sinew.listui.Control;
 import org.sinew.listui.ListUiGroup;
@@ -53,7 +53,7 @@ final class CostList extends EditorList {
     protected void draw(Control control, float x, float y) {
         Profiler.Cost cost = (Profiler.Cost) control.item().data();
         Theme theme = editor.theme();
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         float middle = y + control.layout().height() / 2;
         view().drawBackground(control, x, y);
         String name = cost.nodes() > 1 ? cost.name() + "  × " + cost.nodes() : cost.name();

@@ -23,10 +23,10 @@ final class ContactShadow implements Disposable {
     /** Room for the blur around the solids. */
     private static final double MARGIN = 1.35;
 
-    private final Canvas sharp = new Canvas(SIZE, SIZE);
-    private final Canvas halfBlurred = new Canvas(SIZE, SIZE);
-    private final ShaderProgram blur = Shaders.load("square", "blur");
-    private final ShaderProgram ground = Shaders.load("square", "shadow");
+    private final RenderTarget sharp = new RenderTarget(SIZE, SIZE);
+    private final RenderTarget halfBlurred = new RenderTarget(SIZE, SIZE);
+    private final ShaderProgram blur = ShaderPrograms.load("square", "blur");
+    private final ShaderProgram ground = ShaderPrograms.load("square", "shadow");
     private final Buffers buffers;
     private final int noVertices;
     private List<Solid> cast = List.of();
@@ -36,7 +36,7 @@ final class ContactShadow implements Disposable {
     ContactShadow(Buffers buffers) {
         this.buffers = buffers;
         noVertices = buffers.newVertexArray();
-        for (Canvas canvas : List.of(sharp, halfBlurred)) {
+        for (RenderTarget canvas : List.of(sharp, halfBlurred)) {
             canvas.region().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         }
     }
@@ -100,7 +100,7 @@ final class ContactShadow implements Disposable {
         buffers.deleteVertexArray(noVertices);
     }
 
-    private void blur(Canvas from, Canvas to, float stepU, float stepV) {
+    private void blur(RenderTarget from, RenderTarget to, float stepU, float stepV) {
         to.draw(false, () -> {
             blur.bind();
             blur.setUniformf("u_step", stepU, stepV);
@@ -108,7 +108,7 @@ final class ContactShadow implements Disposable {
         });
     }
 
-    private void drawSquare(ShaderProgram program, Canvas image, Matrix4dc toClip) {
+    private void drawSquare(ShaderProgram program, RenderTarget image, Matrix4dc toClip) {
         program.setUniformMatrix4fv("u_toClip", toClip.get(new float[16]), 0, 16);
         image.region().getTexture().bind(0);
         Gdx.gl30.glBindVertexArray(noVertices);

@@ -50,7 +50,7 @@ public final class SceneRenderer implements Photographer, Disposable {
             .glGetString(GL20.GL_RENDERER)
             .toLowerCase(Locale.ROOT)
             .matches(".*(llvmpipe|softpipe|swiftshader|software|basic render).*");
-    private @Nullable Canvas photoCanvas;
+    private @Nullable RenderTarget photoCanvas;
 
     /** The one that a window's panels share. */
     public static SceneRenderer of(Editor editor) {
@@ -74,14 +74,14 @@ public final class SceneRenderer implements Photographer, Disposable {
 
     @Override
     public Photo take(Scene scene, View view) {
-        Canvas canvas = photoCanvas(view);
-        render(Frame.plain(scene, view), canvas, true);
+        RenderTarget canvas = photoCanvas(view);
+        render(PictureContents.plain(scene, view), canvas, true);
         return canvas.read(buffers);
     }
 
     /** A picture of one solid alone, whose textures belong to a scene. */
     public Photo take(Scene scene, Solid solid, View view) {
-        Canvas canvas = photoCanvas(view);
+        RenderTarget canvas = photoCanvas(view);
         try {
             solids.begin(Stream.of(solid));
             canvas.draw(true, () -> {
@@ -103,7 +103,7 @@ public final class SceneRenderer implements Photographer, Disposable {
     }
 
     /** Draws a frame, with multisampling if {@code smooth}. Lines are smooth either way. */
-    public void render(Frame frame, Canvas canvas, boolean smooth) {
+    public void render(PictureContents frame, RenderTarget canvas, boolean smooth) {
         List<Shown> shown = new ArrayList<>();
         for (Surface surface : frame.list().surfaces(frame.options())) {
             Solid solid = surface.solid();
@@ -145,7 +145,7 @@ public final class SceneRenderer implements Photographer, Disposable {
         }
     }
 
-    private List<Solid> casters(Frame frame, List<Shown> filled) {
+    private List<Solid> casters(PictureContents frame, List<Shown> filled) {
         List<Solid> all = filled.stream().map(Shown::solid).toList();
         boolean affordable = !software
                 || all.stream()
@@ -155,11 +155,11 @@ public final class SceneRenderer implements Photographer, Disposable {
         return frame.options().shadow() && affordable ? all : List.of();
     }
 
-    private static boolean isFilled(Shown shown, Frame frame) {
+    private static boolean isFilled(Shown shown, PictureContents frame) {
         return shown.item().isShaded() && frame.options().shading() != ViewOptions.Shading.WIREFRAME;
     }
 
-    private Canvas photoCanvas(View view) {
+    private RenderTarget photoCanvas(View view) {
         int width = (int) view.width();
         int height = (int) view.height();
         if (photoCanvas != null && (photoCanvas.width() != width || photoCanvas.height() != height)) {
@@ -167,7 +167,7 @@ public final class SceneRenderer implements Photographer, Disposable {
             photoCanvas = null;
         }
         if (photoCanvas == null) {
-            photoCanvas = new Canvas(width, height);
+            photoCanvas = new RenderTarget(width, height);
         }
         return photoCanvas;
     }
@@ -188,7 +188,7 @@ public final class SceneRenderer implements Photographer, Disposable {
         Gdx.gl.glBlendFuncSeparate(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ZERO, GL20.GL_ONE);
     }
 
-    private void drawSurfaces(Frame frame, List<Shown> filled) {
+    private void drawSurfaces(PictureContents frame, List<Shown> filled) {
         // Edges then win over the faces that they lie in.
         Gdx.gl.glEnable(GL20.GL_POLYGON_OFFSET_FILL);
         Gdx.gl.glPolygonOffset(1, 1);
@@ -203,7 +203,7 @@ public final class SceneRenderer implements Photographer, Disposable {
         Gdx.gl.glDepthMask(false);
     }
 
-    private void drawPatches(Frame frame, Shown shown, boolean blended) {
+    private void drawPatches(PictureContents frame, Shown shown, boolean blended) {
         boolean textured = frame.options().shading() == ViewOptions.Shading.TEXTURED
                 && shown.item().isTextured();
         for (Solid.Patch patch : shown.solid().patches()) {
@@ -217,14 +217,14 @@ public final class SceneRenderer implements Photographer, Disposable {
         }
     }
 
-    private static Rgba tintOf(Frame frame, Shown shown) {
+    private static Rgba tintOf(PictureContents frame, Shown shown) {
         if (frame.editing() && shown.item().highlight() != Item.Highlight.NONE) {
             return shown.item().color(shown.surface().category(), false).withAlpha(0.45);
         }
         return shown.item().owner() == frame.hovered() ? ViewColors.HOVER.withAlpha(0.35) : NO_TINT;
     }
 
-    private void drawEdges(Frame frame, List<Shown> shown) {
+    private void drawEdges(PictureContents frame, List<Shown> shown) {
         for (Shown each : frame.editing() ? shown : List.<Shown>of()) {
             boolean filled = isFilled(each, frame);
             if (!filled || each.item().highlight() != Item.Highlight.NONE || hasSelectedPoints(frame, each)) {
@@ -236,7 +236,7 @@ public final class SceneRenderer implements Photographer, Disposable {
         }
     }
 
-    private static boolean hasSelectedPoints(Frame frame, Shown shown) {
+    private static boolean hasSelectedPoints(PictureContents frame, Shown shown) {
         return frame.list()
                 .scene()
                 .selection()
@@ -244,7 +244,7 @@ public final class SceneRenderer implements Photographer, Disposable {
                 .containsKey(shown.item().node());
     }
 
-    private void drawGhosts(Frame frame) {
+    private void drawGhosts(PictureContents frame) {
         Gdx.gl.glEnable(GL20.GL_CULL_FACE);
 
         for (Ghost ghost : frame.ghosts()) {
@@ -256,7 +256,7 @@ public final class SceneRenderer implements Photographer, Disposable {
         Gdx.gl.glDisable(GL20.GL_CULL_FACE);
     }
 
-    private static void sketchScene(Frame frame, Sketch sketch) {
+    private static void sketchScene(PictureContents frame, SketchTriangles sketch) {
         if (frame.options().grid()) {
             Grid.draw(sketch, frame.list().upAxis());
         }

@@ -8,9 +8,9 @@ import com.badlogic.gdx.utils.FloatArray;
 import java.util.function.Consumer;
 import org.sinew.view.View;
 
-/** Draws a {@link Sketch} in two calls, however much is in it. */
+/** Draws a {@link SketchTriangles} in two calls, however much is in it. */
 final class SketchRenderer implements Disposable {
-    private final ShaderProgram program = Shaders.load("sketch", "sketch");
+    private final ShaderProgram program = ShaderPrograms.load("sketch", "sketch");
     private final FloatArray tested = new FloatArray();
     private final FloatArray top = new FloatArray();
     private final Buffers buffers;
@@ -22,14 +22,15 @@ final class SketchRenderer implements Disposable {
         vertexArray = buffers.newVertexArray();
         Gdx.gl30.glBindVertexArray(vertexArray);
         Gdx.gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, vertexBuffer);
-        Buffers.attribute(0, 3, Sketch.STRIDE, 0);
+        Buffers.attribute(0, 3, SketchTriangles.STRIDE, 0);
         Gdx.gl.glEnableVertexAttribArray(1);
-        Gdx.gl.glVertexAttribPointer(1, 4, GL20.GL_UNSIGNED_BYTE, true, Sketch.STRIDE * Float.BYTES, 3 * Float.BYTES);
-        Buffers.attribute(2, 3, Sketch.STRIDE, 4);
+        Gdx.gl.glVertexAttribPointer(
+                1, 4, GL20.GL_UNSIGNED_BYTE, true, SketchTriangles.STRIDE * Float.BYTES, 3 * Float.BYTES);
+        Buffers.attribute(2, 3, SketchTriangles.STRIDE, 4);
         Gdx.gl30.glBindVertexArray(0);
     }
 
-    void draw(View view, double density, Consumer<Sketch> drawing) {
+    void draw(View view, double density, Consumer<SketchTriangles> drawing) {
         collect(view, density, drawing);
         program.bind();
         Gdx.gl30.glBindVertexArray(vertexArray);
@@ -40,7 +41,7 @@ final class SketchRenderer implements Disposable {
         flush(top);
     }
 
-    int fingerprint(View view, Consumer<? super Sketch> drawing) {
+    int fingerprint(View view, Consumer<? super SketchTriangles> drawing) {
         collect(view, 1, drawing);
         return 31 * tested.hashCode() + top.hashCode();
     }
@@ -52,16 +53,16 @@ final class SketchRenderer implements Disposable {
         Gdx.gl.glDeleteBuffer(vertexBuffer);
     }
 
-    private void collect(View view, double density, Consumer<? super Sketch> drawing) {
+    private void collect(View view, double density, Consumer<? super SketchTriangles> drawing) {
         tested.clear();
         top.clear();
-        drawing.accept(new Sketch(view, density, tested, top));
+        drawing.accept(new SketchTriangles(view, density, tested, top));
     }
 
     private void flush(FloatArray vertices) {
         if (vertices.notEmpty()) {
             buffers.upload(vertexBuffer, vertices.items, vertices.size, GL20.GL_STREAM_DRAW);
-            Gdx.gl.glDrawArrays(GL20.GL_TRIANGLES, 0, vertices.size / Sketch.STRIDE);
+            Gdx.gl.glDrawArrays(GL20.GL_TRIANGLES, 0, vertices.size / SketchTriangles.STRIDE);
         }
     }
 }

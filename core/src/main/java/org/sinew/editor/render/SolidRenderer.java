@@ -127,7 +127,7 @@ final class SolidRenderer implements Disposable {
         key.addAll(List.of(options));
         ShaderProgram program = programs.computeIfAbsent(
                 key,
-                unused -> Shaders.load(
+                unused -> ShaderPrograms.load(
                         "mesh",
                         fragment,
                         key.stream().skip(1).filter(define -> !define.isEmpty()).toArray(String[]::new)));

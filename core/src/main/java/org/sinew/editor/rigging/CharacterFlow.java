@@ -10,7 +10,7 @@ import org.sinew.command.Text;
 import org.sinew.editor.Editor;
 import org.sinew.graph.Node;
 import org.sinew.io.SceneReader;
-import org.sinew.rigging.HumanoidRoles;
+import org.sinew.rigging.body.HumanoidRoles;
 
 /** Rigs and retargets the selected character, or else the scene's, after asking about the roles that are in doubt. */
 final class CharacterFlow {

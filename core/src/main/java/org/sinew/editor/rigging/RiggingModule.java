@@ -10,7 +10,7 @@ import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.graph.Node;
-import org.sinew.rigging.LimbSwitch;
+import org.sinew.rigging.pose.LimbSwitch;
 
 /** The Skeleton menu's entries for building a character, and the Animate menu's for whole poses. */
 public final class RiggingModule implements EditorModule {

@@ -8,9 +8,9 @@ import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import com.badlogic.gdx.utils.Align;
 import java.util.Objects;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** A {@link CodeView} to type in, which offers completions as one does. */
 final class CodeEditor extends CodeView {
@@ -49,7 +49,7 @@ final class CodeEditor extends CodeView {
                 && !offer.candidates().isEmpty();
     }
 
-    private void drawOffer(Painter painter) {
+    private void drawOffer(WidgetPainter painter) {
         Vector2 corner = cornerOf(offer.start());
         float above = getHeight() - corner.y - LINE;
         int rows = Math.min(Math.min(OFFERED_ROWS, offer.candidates().size()), Math.max(1, (int)

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** Shows coloured MEL that can be scrolled and selected. Only the lines in sight are laid out. */
 class CodeView extends Widget {
@@ -48,7 +48,7 @@ class CodeView extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, Palette.FIELD);
         if (buffer.text().isEmpty() && !hasKeyboardFocus()) {
             painter.note(theme.font(), note, getX(), getY(), getWidth(), getHeight());
@@ -125,7 +125,7 @@ class CodeView extends Widget {
     }
 
     private void drawLine(int line) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         float left = getX() + margin() - scrollX;
         float bottom = getY() + bottomOf(line);
         int start = buffer.startOf(line);

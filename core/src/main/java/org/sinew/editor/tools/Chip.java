@@ -7,9 +7,9 @@ import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.BooleanSupplier;
 import org.sinew.editor.ui.Clicks;
-import org.sinew.editor.ui.Painter;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 
 /** A word that is lit while its choice holds. */
 final class Chip extends Widget {
@@ -39,7 +39,7 @@ final class Chip extends Widget {
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         boolean on = chosen.getAsBoolean();
         if (on || pointer.isOver()) {
             painter.roundRect(

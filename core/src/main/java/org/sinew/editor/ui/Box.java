@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat background, perhaps with round corners and a border. */
 public final class Box extends BaseDrawable {
-    private final Painter painter;
+    private final WidgetPainter painter;
     private final Color fill;
     private final float radius;
     private @Nullable Color border;
 
-    Box(Painter painter, Color fill, float radius) {
+    Box(WidgetPainter painter, Color fill, float radius) {
         this.painter = painter;
         this.fill = fill;
         this.radius = radius;

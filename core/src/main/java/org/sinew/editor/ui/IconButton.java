@@ -78,7 +78,7 @@ public final class IconButton extends Widget {
     public void draw(Batch batch, float parentAlpha) {
         boolean usable = enabled.getAsBoolean();
         boolean on = checked.getAsBoolean();
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         if (on || (usable && pointer.isOver())) {
             Color fill = on ? checkedFill : pointer.isPressed() ? Palette.SELECTION : Palette.BUTTON;
             painter.roundRect(getX(), getY(), getWidth(), getHeight(), Theme.RADIUS, fill);

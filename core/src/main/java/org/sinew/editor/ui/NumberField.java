@@ -91,7 +91,7 @@ public final class NumberField extends WidgetGroup {
 
     /** Draws an actor as a field with a model's mark and a text, which keeps {@code margin} free at the right. */
     public static void drawFace(Theme theme, Actor field, Model model, String text, boolean hovered, float margin) {
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         float x = field.getX();
         float y = field.getY();
         float width = field.getWidth();

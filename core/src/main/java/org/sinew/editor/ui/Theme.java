@@ -39,7 +39,7 @@ public final class Theme implements Disposable {
     private final Atlas atlas = new Atlas();
     private final SharpBatch batch;
     private final Typefaces typefaces;
-    private final Painter painter;
+    private final WidgetPainter painter;
     private final FreeType.Face regularFace;
     private final FreeType.Face boldFace;
     private final Map<FontKey, BitmapFont> fonts = new HashMap<>();
@@ -55,7 +55,7 @@ public final class Theme implements Disposable {
         this.scale = scale;
         batch = new SharpBatch(scale);
         typefaces = new Typefaces(atlas, scale);
-        painter = new Painter(batch, atlas, typefaces, typefaces.open(ICONS), scale);
+        painter = new WidgetPainter(batch, atlas, typefaces, typefaces.open(ICONS), scale);
         regularFace = typefaces.open(FONTS + "inter/Inter-Regular.otf");
         boldFace = typefaces.open(FONTS + "inter/Inter-SemiBold.otf");
         font = font(12, false);
@@ -76,7 +76,7 @@ public final class Theme implements Disposable {
         return batch;
     }
 
-    public Painter painter() {
+    public WidgetPainter painter() {
         return painter;
     }
 

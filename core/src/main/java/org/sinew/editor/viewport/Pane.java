@@ -13,10 +13,10 @@ import org.sinew.display.Ghosts;
 import org.sinew.display.Region;
 import org.sinew.display.ViewOptions;
 import org.sinew.display.Viewpoint;
-import org.sinew.editor.render.Frame;
-import org.sinew.editor.ui.Painter;
+import org.sinew.editor.render.PictureContents;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
+import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.SourceName;
 import org.sinew.view.View;
@@ -63,10 +63,10 @@ final class Pane extends Widget {
         }
         ViewOptions options = state.viewpoints.options();
         List<Ghost> ghosts = Ghosts.of(state.editor.scene()).now(options);
-        Frame frame =
-                new Frame(state.list(), viewpoint.view(), options, true, state.hovered(), ghosts, state::drawOverlays);
+        PictureContents frame = new PictureContents(
+                state.list(), viewpoint.view(), options, true, state.hovered(), ghosts, state::drawOverlays);
         TextureRegion region = picture.of(frame, width, height);
-        Painter painter = theme.painter();
+        WidgetPainter painter = theme.painter();
         batch.disableBlending();
         painter.image(region, getX(), getY(), getWidth(), getHeight(), Color.WHITE);
         batch.enableBlending();
@@ -76,7 +76,7 @@ final class Pane extends Widget {
         input.marquee().ifPresent(box -> drawMarquee(painter, box));
     }
 
-    private void shadeAround(Painter painter, Region gate) {
+    private void shadeAround(WidgetPainter painter, Region gate) {
         float side = (float) gate.left();
         float bar = (float) gate.bottom();
         if (side > 0) {
@@ -88,7 +88,7 @@ final class Pane extends Widget {
         }
     }
 
-    private void drawAxes(Painter painter, View view) {
+    private void drawAxes(WidgetPainter painter, View view) {
         float x = getX() + MARKER_CENTER;
         float y = getY() + MARKER_CENTER;
         IntStream.range(0, 3)
@@ -110,7 +110,7 @@ final class Pane extends Widget {
                 });
     }
 
-    private void drawCaption(Painter painter) {
+    private void drawCaption(WidgetPainter painter) {
         String name = viewpoint
                 .sceneCamera()
                 .map(Hierarchy::parentOf)
@@ -127,7 +127,7 @@ final class Pane extends Widget {
                 Palette.TEXT);
     }
 
-    private void drawMarquee(Painter painter, Region box) {
+    private void drawMarquee(WidgetPainter painter, Region box) {
         float x = getX() + (float) box.left();
         float y = getY() + (float) box.bottom();
         float width = (float) (box.right() - box.left());

@@ -11,9 +11,9 @@ import org.sinew.display.DisplayList;
 import org.sinew.display.Ghost;
 import org.sinew.display.ViewOptions;
 import org.sinew.editor.Editor;
-import org.sinew.editor.render.Canvas;
-import org.sinew.editor.render.Frame;
 import org.sinew.editor.render.Offscreen;
+import org.sinew.editor.render.PictureContents;
+import org.sinew.editor.render.RenderTarget;
 import org.sinew.editor.render.SceneRenderer;
 import org.sinew.graph.Node;
 import org.sinew.view.Lens;
@@ -41,7 +41,7 @@ final class PanePicture implements Disposable {
             editor.redraw();
         }
     };
-    private @Nullable Canvas canvas;
+    private @Nullable RenderTarget canvas;
     private @Nullable Subject subject;
     private @Nullable Dressing dressing;
     private boolean smooth;
@@ -52,7 +52,7 @@ final class PanePicture implements Disposable {
     }
 
     /** The picture of a frame, in so many pixels. The batch is ended meanwhile, if anything has to be drawn. */
-    TextureRegion of(Frame frame, int width, int height) {
+    TextureRegion of(PictureContents frame, int width, int height) {
         View view = frame.view();
         Subject newSubject = new Subject(
                 frame.list(), frame.list().version(), view.eye(), view.rotation(), view.lens(), width, height);
@@ -62,10 +62,10 @@ final class PanePicture implements Disposable {
         boolean wantsSmooth = !renderer.isSoftware() || (!moved && !rest.isScheduled());
         if (canvas == null || canvas.width() != width || canvas.height() != height) {
             dispose();
-            canvas = new Canvas(width, height);
+            canvas = new RenderTarget(width, height);
         }
         if (moved || !newDressing.equals(dressing) || (wantsSmooth && !smooth)) {
-            Canvas target = canvas;
+            RenderTarget target = canvas;
             Offscreen.run(editor, () -> renderer.render(frame, target, wantsSmooth));
             subject = newSubject;
             dressing = newDressing;

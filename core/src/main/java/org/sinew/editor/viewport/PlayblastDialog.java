@@ -7,12 +7,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.camera.Shot;
 import org.sinew.command.Text;
 import org.sinew.editor.Dialogs;
 import org.sinew.editor.Editor;
 import org.sinew.graph.Node;
-import org.sinew.io.picture.Recording;
-import org.sinew.library.Shot;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.scene.Timeline;
 
 /** Asks what to record, then where, and records it. */
@@ -45,8 +45,8 @@ public final class PlayblastDialog {
                 shot == null ? 0 : cameras.indexOf(shot) + 1);
         start = form.number("First frame", timeline.toFrames(range.start()), 2);
         end = form.number("Last frame", timeline.toFrames(range.end()), 2);
-        width = form.number("Width", Recording.DEFAULT_WIDTH, 0);
-        height = form.number("Height", Recording.DEFAULT_HEIGHT, 0);
+        width = form.number("Width", FilmRequest.DEFAULT_WIDTH, 0);
+        height = form.number("Height", FilmRequest.DEFAULT_HEIGHT, 0);
     }
 
     /** Shows the dialog, set up for a shot or a camera, or for the viewport. */

@@ -16,13 +16,13 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.sinew.camera.Shot;
 import org.sinew.display.Category;
 import org.sinew.display.ViewOptions;
 import org.sinew.display.Viewpoint;
 import org.sinew.display.Viewpoints;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
-import org.sinew.library.Shot;
 import org.sinew.scene.SourceName;
 
 /** The actions of the View menu, and those of the viewport's buttons and keys. */

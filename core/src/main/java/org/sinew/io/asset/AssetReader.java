@@ -10,11 +10,11 @@ import org.sinew.scene.Scene;
 public abstract class AssetReader implements SceneReader {
     private static final double PARSING_SHARE = 0.5;
 
-    protected abstract Asset parse(byte[] bytes, Reading reading) throws IOException;
+    protected abstract Asset parse(byte[] bytes, AssetReading reading) throws IOException;
 
     @Override
     public final void read(Path file, Scene scene, ReadOptions options) throws IOException {
-        Reading reading = new Reading(
+        AssetReading reading = new AssetReading(
                 file,
                 new Allowance(),
                 new NearbyFiles(file, options.project()),

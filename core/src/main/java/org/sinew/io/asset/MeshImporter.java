@@ -17,7 +17,7 @@ import org.sinew.math.Decomposition;
 import org.sinew.nodes.deformer.BlendShape;
 import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.deformer.SkinCluster;
-import org.sinew.nodes.geometry.MeshBuilder;
+import org.sinew.nodes.geometry.mesh.MeshBuilder;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;

@@ -26,8 +26,8 @@ import org.sinew.nodes.deformer.SkinWeights;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Mesh;
 import org.sinew.nodes.geometry.Shape;
-import org.sinew.nodes.geometry.Tessellation;
 import org.sinew.nodes.geometry.TriangleMesh;
+import org.sinew.nodes.geometry.mesh.Tessellation;
 import org.sinew.nodes.shading.Look;
 import org.sinew.nodes.shading.Texture;
 

@@ -24,8 +24,8 @@ import org.sinew.io.asset.AssetClip;
 import org.sinew.io.asset.AssetClip.Channel;
 import org.sinew.io.asset.AssetClip.Track;
 import org.sinew.io.asset.AssetNode;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.NumberList;
-import org.sinew.io.asset.Reading;
 import org.sinew.io.asset.WordScanner;
 import org.sinew.math.RotateOrder;
 import org.sinew.scene.FrameRate;
@@ -43,11 +43,11 @@ final class BvhParser {
     private record Column(AssetNode node, Channel channel, int axis, NumberList values) {}
 
     private final WordScanner words;
-    private final Reading reading;
+    private final AssetReading reading;
     private final List<AssetNode> nodes = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
 
-    BvhParser(String text, Reading reading) {
+    BvhParser(String text, AssetReading reading) {
         this.words = new WordScanner(text);
         this.reading = reading;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.sinew.io.TextFile;
 import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetReader;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 
 /** Reads a BVH file as joints with one clip, whose first row is at zero. Lengths are taken as centimetres. */
 public final class BvhReader extends AssetReader {
@@ -19,7 +19,7 @@ public final class BvhReader extends AssetReader {
     }
 
     @Override
-    protected Asset parse(byte[] bytes, Reading reading) {
+    protected Asset parse(byte[] bytes, AssetReading reading) {
         return new BvhParser(TextFile.decode(bytes).text(), reading).parse();
     }
 }

@@ -8,7 +8,7 @@ import org.sinew.anim.curve.Infinity;
 import org.sinew.anim.curve.Keys;
 import org.sinew.base.SinewException;
 import org.sinew.io.asset.AssetClip;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 
 /** Reads curves, in seconds and the file's own units of value. */
 final class FbxCurves {
@@ -17,9 +17,9 @@ final class FbxCurves {
     private static final int AUTOMATIC = FbxKey.CUBIC | FbxKey.TIME_INDEPENDENT | FbxKey.NO_OVERSHOOT;
 
     private final FbxDocument document;
-    private final Reading reading;
+    private final AssetReading reading;
 
-    FbxCurves(FbxDocument document, Reading reading) {
+    FbxCurves(FbxDocument document, AssetReading reading) {
         this.document = document;
         this.reading = reading;
     }

@@ -14,7 +14,7 @@ import org.sinew.io.asset.AssetImage;
 import org.sinew.io.asset.AssetMaterial;
 import org.sinew.io.asset.AssetMaterial.Slot;
 import org.sinew.io.asset.AssetMesh;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.nodes.shading.Material;
 
 /** Reads materials and their textures, each once. */
@@ -30,14 +30,14 @@ final class FbxMaterials {
             "TEX_normal_map", Slot.NORMAL);
 
     private final FbxDocument document;
-    private final Reading reading;
+    private final AssetReading reading;
     private final Map<FbxObject, AssetMaterial> materials = new HashMap<>();
     private final Map<String, Optional<AssetImage>> images = new HashMap<>();
 
     /** By file name: a picture that several textures use is embedded with only one of them. */
     private final Map<String, FbxRecord> embedded = new HashMap<>();
 
-    FbxMaterials(FbxDocument document, Reading reading) {
+    FbxMaterials(FbxDocument document, AssetReading reading) {
         this.document = document;
         this.reading = reading;
         for (FbxObject video : document.all("Video")) {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.io.asset.AssetMesh;
 import org.sinew.io.asset.AssetMorph;
 import org.sinew.io.asset.AssetNode;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.AssetSkin;
 import org.sinew.io.asset.NumberList;
-import org.sinew.io.asset.Reading;
 import org.sinew.math.RotateOrder;
 
 /** Reads the polygons, blend shapes and skin of one model. */
@@ -33,12 +33,12 @@ final class FbxMesh {
     private final FbxObject model;
     private final FbxObject geometry;
     private final FbxDocument document;
-    private final Reading reading;
+    private final AssetReading reading;
 
     /** A model's geometric transform moves its mesh but not its children, so it goes into the vertices. */
     private final Matrix4d toNode;
 
-    FbxMesh(FbxObject model, FbxObject geometry, FbxDocument document, Reading reading) {
+    FbxMesh(FbxObject model, FbxObject geometry, FbxDocument document, AssetReading reading) {
         this.model = model;
         this.geometry = geometry;
         this.document = document;

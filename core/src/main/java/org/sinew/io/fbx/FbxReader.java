@@ -4,7 +4,7 @@ import java.util.List;
 import org.sinew.io.TextFile;
 import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetReader;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 
 /** Reads FBX in either encoding. */
 public final class FbxReader extends AssetReader {
@@ -19,7 +19,7 @@ public final class FbxReader extends AssetReader {
     }
 
     @Override
-    protected Asset parse(byte[] bytes, Reading reading) {
+    protected Asset parse(byte[] bytes, AssetReading reading) {
         FbxTree tree = BinaryParser.recognises(bytes)
                 ? new BinaryParser(bytes, reading.allowance()).parse()
                 : new AsciiParser(TextFile.decode(bytes).text()).parse();

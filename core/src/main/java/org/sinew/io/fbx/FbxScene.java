@@ -16,8 +16,8 @@ import org.sinew.io.asset.AssetClip;
 import org.sinew.io.asset.AssetClip.Channel;
 import org.sinew.io.asset.AssetClip.Track;
 import org.sinew.io.asset.AssetNode;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.Curves;
-import org.sinew.io.asset.Reading;
 
 /** Turns a document's models and takes into nodes and clips. */
 final class FbxScene {
@@ -32,14 +32,14 @@ final class FbxScene {
     private static final String MEANINGLESS_TAKE = "mixamo.com";
 
     private final FbxDocument document;
-    private final Reading reading;
+    private final AssetReading reading;
     private final List<FbxTake> takes;
     private final FbxMaterials materials;
     private final List<FbxTransform> transforms = new ArrayList<>();
     private final Map<FbxObject, AssetNode> nodes = new LinkedHashMap<>();
     private final Map<AssetNode, List<FbxTake.Property>> morphWeights = new HashMap<>();
 
-    FbxScene(FbxDocument document, Reading reading) {
+    FbxScene(FbxDocument document, AssetReading reading) {
         this.document = document;
         this.reading = reading;
         takes = FbxTake.all(document, reading);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.anim.curve.Infinity;
 import org.sinew.anim.curve.Keys;
 import org.sinew.io.asset.Allowance;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.Curves;
-import org.sinew.io.asset.Reading;
 import org.sinew.scene.Timeline;
 
 /** One take: the curves of every property that it animates, with its layers merged. */
@@ -37,14 +37,14 @@ final class FbxTake {
     private final FbxCurves curves;
     private final Allowance allowance;
 
-    private FbxTake(String name, double start, double stop, FbxDocument document, Reading reading) {
+    private FbxTake(String name, double start, double stop, FbxDocument document, AssetReading reading) {
         this.name = name;
         this.range = start < stop ? new Timeline.Range(document.seconds(start), document.seconds(stop)) : null;
         this.curves = new FbxCurves(document, reading);
         this.allowance = reading.allowance();
     }
 
-    static List<FbxTake> all(FbxDocument document, Reading reading) {
+    static List<FbxTake> all(FbxDocument document, AssetReading reading) {
         List<FbxTake> takes = new ArrayList<>();
         for (FbxObject stack : document.all("AnimationStack")) {
             FbxTake take = new FbxTake(

@@ -12,7 +12,7 @@ import org.sinew.io.asset.AssetClip;
 import org.sinew.io.asset.AssetClip.Channel;
 import org.sinew.io.asset.AssetClip.Track;
 import org.sinew.io.asset.AssetNode;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.math.Rotations;
 import org.sinew.scene.FrameRate;
 
@@ -30,10 +30,10 @@ final class GltfAnimations {
     private final Json animations;
     private final Accessors accessors;
     private final GltfNodes nodes;
-    private final Reading reading;
+    private final AssetReading reading;
     private final Map<Integer, double[]> inputs = new HashMap<>();
 
-    GltfAnimations(Json root, Accessors accessors, GltfNodes nodes, Reading reading) {
+    GltfAnimations(Json root, Accessors accessors, GltfNodes nodes, AssetReading reading) {
         this.animations = root.get("animations");
         this.accessors = accessors;
         this.nodes = nodes;

@@ -24,7 +24,7 @@ import org.sinew.base.Memory;
 import org.sinew.base.SinewException;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 
 /** The JSON of a glTF or GLB file, and the bytes of its buffers. */
 final class GltfFile {
@@ -40,11 +40,11 @@ final class GltfFile {
 
     final Json root;
 
-    private final Reading reading;
+    private final AssetReading reading;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private @Nullable ByteBuffer binaryChunk;
 
-    GltfFile(byte[] bytes, Reading reading) {
+    GltfFile(byte[] bytes, AssetReading reading) {
         this.reading = reading;
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         root = parse(bytes.length >= Integer.BYTES && in.getInt(0) == GLB_MAGIC ? unpack(in) : bytes);

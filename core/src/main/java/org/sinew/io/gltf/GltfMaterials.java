@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.io.asset.AssetImage;
 import org.sinew.io.asset.AssetMaterial;
 import org.sinew.io.asset.AssetMaterial.Slot;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.nodes.shading.Material;
 
 /** Reads materials and their pictures, each once. */
 final class GltfMaterials {
     private final GltfFile file;
-    private final Reading reading;
+    private final AssetReading reading;
     private final Map<Integer, AssetMaterial> materials = new HashMap<>();
     private final Map<Integer, Optional<AssetImage>> images = new HashMap<>();
 
-    GltfMaterials(GltfFile file, Reading reading) {
+    GltfMaterials(GltfFile file, AssetReading reading) {
         this.file = file;
         this.reading = reading;
     }

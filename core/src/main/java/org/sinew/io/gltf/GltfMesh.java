@@ -12,9 +12,9 @@ import org.sinew.io.asset.AssetMaterial;
 import org.sinew.io.asset.AssetMesh;
 import org.sinew.io.asset.AssetMorph;
 import org.sinew.io.asset.AssetNode;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.AssetSkin;
 import org.sinew.io.asset.NumberList;
-import org.sinew.io.asset.Reading;
 import org.sinew.nodes.deformer.SkinWeights;
 
 /** Joins the primitives of one glTF mesh into one mesh with several materials. */
@@ -37,11 +37,11 @@ final class GltfMesh {
     private final Json json;
     private final Accessors accessors;
     private final GltfMaterials materials;
-    private final Reading reading;
+    private final AssetReading reading;
     private final Map<List<Object>, Block> blocks = new LinkedHashMap<>();
     private int vertexCount;
 
-    GltfMesh(Json json, Accessors accessors, GltfMaterials materials, Reading reading) {
+    GltfMesh(Json json, Accessors accessors, GltfMaterials materials, AssetReading reading) {
         this.json = json;
         this.accessors = accessors;
         this.materials = materials;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetCamera;
 import org.sinew.io.asset.AssetNode;
-import org.sinew.io.asset.Reading;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.math.Decomposition;
 
 /** Reads the nodes of the file's default scene, with their meshes, skins and cameras. */
@@ -32,12 +32,12 @@ final class GltfNodes {
     private final Json list;
     private final Accessors accessors;
     private final GltfMaterials materials;
-    private final Reading reading;
+    private final AssetReading reading;
     private final Set<Integer> joints = new LinkedHashSet<>();
     private final Map<Integer, AssetNode> nodes = new LinkedHashMap<>();
     private final Map<Integer, GltfMesh> meshes = new HashMap<>();
 
-    GltfNodes(GltfFile file, Accessors accessors, Reading reading) {
+    GltfNodes(GltfFile file, Accessors accessors, AssetReading reading) {
         this.root = file.root;
         this.list = root.get("nodes");
         this.accessors = accessors;

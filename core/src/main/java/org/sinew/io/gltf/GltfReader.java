@@ -9,8 +9,8 @@ import org.sinew.base.SinewException;
 import org.sinew.base.Status;
 import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetReader;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.Omissions;
-import org.sinew.io.asset.Reading;
 
 /** Reads glTF 2.0, whether its data is in a GLB, embedded as text, or in files beside it. */
 public final class GltfReader extends AssetReader {
@@ -36,7 +36,7 @@ public final class GltfReader extends AssetReader {
     }
 
     @Override
-    protected Asset parse(byte[] bytes, Reading reading) {
+    protected Asset parse(byte[] bytes, AssetReading reading) {
         GltfFile file = new GltfFile(bytes, reading);
         checkExtensions(file.root, reading.omissions());
         Accessors accessors = new Accessors(file, reading.allowance());

@@ -28,13 +28,13 @@ final class ConnectionStatements {
 
     private record Found(Plug plug, FileFacts.End end) {}
 
-    private final Reading reading;
+    private final SceneReading reading;
     private final ReferenceStatements references;
     private final Graph graph;
     private final Map<Plug, Integer> nextIndices = new HashMap<>();
     private final Map<Node, Map<List<Node>, Integer>> instanceNumbers = new HashMap<>();
 
-    ConnectionStatements(Reading reading, ReferenceStatements references) {
+    ConnectionStatements(SceneReading reading, ReferenceStatements references) {
         this.reading = reading;
         this.references = references;
         graph = reading.scene.graph();

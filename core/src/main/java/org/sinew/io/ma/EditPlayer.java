@@ -28,15 +28,15 @@ final class EditPlayer {
 
     private record Slot(Node referenceNode, int index) {}
 
-    private final Reading reading;
-    private final Settings settings;
+    private final SceneReading reading;
+    private final AttributeStatements settings;
     private final Map<Slot, Bound> bound = new HashMap<>();
     private final Map<ReferenceEdit, Node> additions = new HashMap<>();
     private final Set<Node> fosterParents = new LinkedHashSet<>();
 
-    EditPlayer(Reading reading) {
+    EditPlayer(SceneReading reading) {
         this.reading = reading;
-        settings = new Settings(reading);
+        settings = new AttributeStatements(reading);
     }
 
     /** The index in a name such as {@code rigRN.placeHolderList[3]} or {@code phl[3]}; -1 for any other text. */

@@ -29,7 +29,7 @@ final class FileReader {
     private static final int MARGIN = 2048;
     private static final int STATEMENTS_PER_REPORT = 64;
 
-    private final Reading reading;
+    private final SceneReading reading;
     private final TextFile content;
     private final FileFacts facts;
     private final NodeStatements nodes;
@@ -37,7 +37,7 @@ final class FileReader {
     private final ConnectionStatements connections;
     private boolean hasConnections;
 
-    FileReader(Reading reading, TextFile content) {
+    FileReader(SceneReading reading, TextFile content) {
         String text = content.text();
         if (!BEGINNING.matcher(text).lookingAt()) {
             throw SinewException.invalid(

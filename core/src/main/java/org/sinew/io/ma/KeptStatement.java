@@ -24,7 +24,7 @@ record KeptStatement(String source, String command, Words words, Map<Integer, Na
     }
 
     /** A statement whose words, from some position on, name nodes or plugs. */
-    static KeptStatement naming(Statement statement, int from, Scope scope) {
+    static KeptStatement naming(Statement statement, int from, FileScope scope) {
         Map<Integer, Named> nodes = new HashMap<>();
         Words words = statement.words();
         for (int i = from; i < words.size(); i++) {

@@ -38,8 +38,8 @@ public final class MaReader implements SceneReader {
      */
     public static void read(TextFile content, Path file, Scene scene, ReadOptions options, String prefix) {
         Loading loading = new Loading(scene, options, options.importing());
-        Reading reading =
-                new Reading(loading, file, options.importing() ? Reading.Role.IMPORTED : Reading.Role.OPENED, prefix);
+        SceneReading reading = new SceneReading(
+                loading, file, options.importing() ? SceneReading.Role.IMPORTED : SceneReading.Role.OPENED, prefix);
         List<Reference> references = new ArrayList<>();
         List<Node> made = NewNodes.of(
                 scene.graph(), () -> references.addAll(new FileReader(reading, content).read(options.progress())));

@@ -19,10 +19,10 @@ final class NodeStatements {
     private static final Set<String> LOCK_FLAGS = Set.of("-l", "-lock", "-ln", "-lockName", "-lu", "-lockUnpublished");
     private static final Set<String> UUID_FLAGS = Set.of("-uid", "-uuid");
 
-    private final Reading reading;
+    private final SceneReading reading;
     private final Scene scene;
     private final NodeTypes types;
-    private final Settings settings;
+    private final AttributeStatements settings;
     private final List<Node> toLock = new ArrayList<>();
     private @Nullable Node current;
     /** Whether the statements are about a node that this file does not own, and so are kept as they stand. */
@@ -30,11 +30,11 @@ final class NodeStatements {
 
     private boolean begun;
 
-    NodeStatements(Reading reading, NodeTypes types) {
+    NodeStatements(SceneReading reading, NodeTypes types) {
         this.reading = reading;
         this.scene = reading.scene;
         this.types = types;
-        settings = new Settings(reading);
+        settings = new AttributeStatements(reading);
     }
 
     boolean haveBegun() {
@@ -118,7 +118,7 @@ final class NodeStatements {
         String uuid = options.value("-uid", "-uuid");
         if (uuid == null || foreign) {
             keep(statement);
-        } else if (current != null && reading.role != Reading.Role.IMPORTED) {
+        } else if (current != null && reading.role != SceneReading.Role.IMPORTED) {
             NodeFacts.of(current).uuid = uuid;
         }
     }
@@ -191,7 +191,7 @@ final class NodeStatements {
 
     /** The node that this creation stands for, if the scene has it already. */
     private @Nullable Node existing(String name, NodeType type, boolean shared) {
-        if (reading.role == Reading.Role.REFERENCED || type.isA(DagNode.TYPE)) {
+        if (reading.role == SceneReading.Role.REFERENCED || type.isA(DagNode.TYPE)) {
             return null;
         }
         for (Node node : scene.graph().named(name)) {
@@ -211,7 +211,7 @@ final class NodeStatements {
         Node found = parentName == null || !type.isA(DagNode.TYPE)
                 ? null
                 : reading.scope.find(parentName, node -> node.isA(DagNode.TYPE));
-        String inScene = shared && reading.role == Reading.Role.IMPORTED ? name : reading.prefix + name;
+        String inScene = shared && reading.role == SceneReading.Role.IMPORTED ? name : reading.prefix + name;
         boolean mayRename = reading.loading.flattening || name.endsWith("#");
         Node node = mayRename ? scene.create(type, inScene, found) : scene.createExactly(type, inScene, found);
         if (parentName != null && parentName.endsWith("->")) {

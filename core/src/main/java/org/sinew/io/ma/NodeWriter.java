@@ -89,7 +89,9 @@ final class NodeWriter {
         return plugs.stream()
                 .sorted(Comparator.comparingInt(plug -> plug.attribute().kind() != ValueKind.OPAQUE
                         ? 1
-                        : plug.attribute().name().endsWith(Settings.REFUSED) ? 0 : plug.stored() != null ? 2 : 3))
+                        : plug.attribute().name().endsWith(AttributeStatements.REFUSED)
+                                ? 0
+                                : plug.stored() != null ? 2 : 3))
                 .toList();
     }
 
@@ -99,7 +101,8 @@ final class NodeWriter {
             to.setAttr(Setting.of(plug.shortPath(), override));
             return;
         }
-        values.spell(plug, (path, value) -> to.setAttr(Setting.of(path.replace(Settings.REFUSED, ""), value)));
+        values.spell(
+                plug, (path, value) -> to.setAttr(Setting.of(path.replace(AttributeStatements.REFUSED, ""), value)));
     }
 
     /** The lock of a connected plug goes with its connection, which it would otherwise prevent. */
@@ -134,6 +137,7 @@ final class NodeWriter {
             }
         });
         to.line(ALIAS_LIST);
-        to.setAttr(Setting.of("aal", new Literal(Settings.ALIASES, (counted ? words : words.bare("}")).build())));
+        to.setAttr(Setting.of(
+                "aal", new Literal(AttributeStatements.ALIASES, (counted ? words : words.bare("}")).build())));
     }
 }

@@ -48,7 +48,7 @@ final class ReferenceLoader {
      * @param prefix what the scene puts before that file's own names
      * @return the loaded nodes, by the names that their own file gives them
      */
-    Scope load(Reference reference, Path from, String prefix) {
+    FileScope load(Reference reference, Path from, String prefix) {
         ReferenceLine described = loading.descriptions.getOrDefault(reference.name(), reference.line);
         reference.line = reference.line.deferring(described.deferred());
         if (++loading.referenceCount > Limits.REFERENCES || loading.open.size() > Limits.REFERENCE_DEPTH) {
@@ -59,13 +59,13 @@ final class ReferenceLoader {
                 locate(reference.line, from).or(() -> locate(described, from)).orElse(null);
         reference.file = file;
         if (described.deferred()) {
-            return new Scope();
+            return new FileScope();
         } else if (file == null) {
             return missing(reference, "The file was not found.");
         }
         checkForLoop(file);
         try (Subscription unused = scene.graph().listen(new Collector(reference))) {
-            Scope scope = read(reference, file, prefix + reference.line.prefix());
+            FileScope scope = read(reference, file, prefix + reference.line.prefix());
             claim(reference);
             return scope;
         } catch (SinewException failure) {
@@ -114,15 +114,15 @@ final class ReferenceLoader {
                 .findFirst();
     }
 
-    private Scope read(Reference reference, Path file, String prefix) {
+    private FileScope read(Reference reference, Path file, String prefix) {
         Progress progress = loading.options.progress().part(0, 0);
         if (!SceneFiles.extensionOf(file).equals("ma")) {
-            Scope scope = new Scope();
+            FileScope scope = new FileScope();
             Imports.foreign(
                     file, scene, new ReadOptions(true, loading.options.project(), progress, true), prefix, scope::add);
             return scope;
         }
-        Reading reading = new Reading(loading, file, Reading.Role.REFERENCED, prefix);
+        SceneReading reading = new SceneReading(loading, file, SceneReading.Role.REFERENCED, prefix);
         SceneFiles.reading(file, () -> {
             reference.children.addAll(new FileReader(reading, TextFile.read(file)).read(progress));
             reading.finishClips(List.copyOf(reference.nodes));
@@ -142,7 +142,7 @@ final class ReferenceLoader {
         }
     }
 
-    private Scope missing(Reference reference, String problem) {
+    private FileScope missing(Reference reference, String problem) {
         reference.state = Reference.State.MISSING;
         reference.problem = problem;
         String advice = loading.flattening
@@ -152,7 +152,7 @@ final class ReferenceLoader {
         loading.warn(
                 "reference " + reference.writtenPath(),
                 () -> "The reference " + reference.writtenPath() + " is missing. " + problem + advice);
-        return new Scope();
+        return new FileScope();
     }
 
     private void checkForLoop(Path file) {

@@ -8,12 +8,12 @@ import org.sinew.values.Literal;
 
 /** The references of one file: loads them where the file names them, and applies their edits once its nodes exist. */
 final class ReferenceStatements {
-    private final Reading reading;
+    private final SceneReading reading;
     private final EditPlayer player;
     private final List<Reference> references = new ArrayList<>();
     private int edited;
 
-    ReferenceStatements(Reading reading) {
+    ReferenceStatements(SceneReading reading) {
         this.reading = reading;
         player = new EditPlayer(reading);
     }

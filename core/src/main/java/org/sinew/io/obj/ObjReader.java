@@ -11,8 +11,8 @@ import org.sinew.io.asset.Asset;
 import org.sinew.io.asset.AssetMesh;
 import org.sinew.io.asset.AssetNode;
 import org.sinew.io.asset.AssetReader;
+import org.sinew.io.asset.AssetReading;
 import org.sinew.io.asset.NumberList;
-import org.sinew.io.asset.Reading;
 import org.sinew.io.asset.WordScanner;
 import org.sinew.scene.FrameRate;
 
@@ -29,7 +29,7 @@ public final class ObjReader extends AssetReader {
     }
 
     @Override
-    protected Asset parse(byte[] bytes, Reading reading) {
+    protected Asset parse(byte[] bytes, AssetReading reading) {
         String name = Asset.nameOf(reading.file());
         WordScanner words = new WordScanner(TextFile.decode(bytes).text().replace("\\\n", " "));
         Column[] columns = {new Column(3), new Column(2), new Column(3)};

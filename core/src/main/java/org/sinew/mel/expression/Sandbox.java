@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.base.Spelling;
 import org.sinew.base.Status;
-import org.sinew.mel.lang.Host;
 import org.sinew.mel.lang.Library;
 import org.sinew.mel.lang.Routine;
+import org.sinew.mel.lang.ScriptHost;
 
 /** All that an expression can reach: functions that only compute, for a limited number of steps. */
-final class Sandbox implements Host {
+final class Sandbox implements ScriptHost {
     static final long MAX_STEPS = 1_000_000;
     private static final Library FUNCTIONS = functions();
     private long steps;

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
-import org.sinew.mel.lang.Statement.Flow;
+import org.sinew.mel.lang.CompiledStatement.Flow;
 
 /** Parses the statements that steer a script: branches, loops and jumps. */
 final class ControlParser {
@@ -30,7 +30,7 @@ final class ControlParser {
 
     /** The statement that comes next, or null if it is of another kind. */
     @Nullable
-    Statement statement() {
+    CompiledStatement statement() {
         if (lexer.acceptName("if")) {
             return conditional();
         } else if (lexer.acceptName("while")) {
@@ -49,10 +49,10 @@ final class ControlParser {
         return lexer.acceptName("return") ? returning() : null;
     }
 
-    Statement outsideLoops(Supplier<Statement> part) {
+    CompiledStatement outsideLoops(Supplier<CompiledStatement> part) {
         int before = breakable;
         breakable = 0;
-        Statement parsed = part.get();
+        CompiledStatement parsed = part.get();
         breakable = before;
         return parsed;
     }
@@ -64,23 +64,23 @@ final class ControlParser {
         return condition;
     }
 
-    private Statement body() {
+    private CompiledStatement body() {
         breakable++;
-        Statement body = parser.statement();
+        CompiledStatement body = parser.statement();
         breakable--;
         return body;
     }
 
-    private Statement conditional() {
+    private CompiledStatement conditional() {
         List<Term> conditions = new ArrayList<>();
-        List<Statement> branches = new ArrayList<>();
+        List<CompiledStatement> branches = new ArrayList<>();
         boolean otherwise;
         do {
             conditions.add(condition());
             branches.add(parser.statement());
             otherwise = lexer.acceptName("else");
         } while (otherwise && lexer.acceptName("if"));
-        branches.add(otherwise ? parser.statement() : Statement.NOTHING);
+        branches.add(otherwise ? parser.statement() : CompiledStatement.NOTHING);
         return frame -> {
             int taken = 0;
             while (taken < conditions.size()
@@ -91,13 +91,13 @@ final class ControlParser {
         };
     }
 
-    private Statement doWhile() {
-        Statement body = body();
+    private CompiledStatement doWhile() {
+        CompiledStatement body = body();
         lexer.expect("while");
         return parser.ended(loop(condition(), body, List.of(), false));
     }
 
-    private static Statement loop(Term condition, Statement body, List<Term> steps, boolean testFirst) {
+    private static CompiledStatement loop(Term condition, CompiledStatement body, List<Term> steps, boolean testFirst) {
         return frame -> {
             Flow flow = Flow.NEXT;
             for (boolean test = testFirst; !test || Conversions.isTrue(condition.value(frame)); test = true) {
@@ -112,7 +112,7 @@ final class ControlParser {
     }
 
     /** A loop has no value, and only a return goes beyond it. */
-    private static Flow left(Flow last, Frame frame) {
+    private static Flow left(Flow last, CallFrame frame) {
         if (last == Flow.RETURN) {
             return last;
         }
@@ -120,13 +120,13 @@ final class ControlParser {
         return Flow.NEXT;
     }
 
-    private static void evaluate(List<Term> terms, Frame frame) {
+    private static void evaluate(List<Term> terms, CallFrame frame) {
         for (Term term : terms) {
             term.value(frame);
         }
     }
 
-    private Statement forLoop() {
+    private CompiledStatement forLoop() {
         lexer.expect("(");
         int start = lexer.start();
         boolean overItems = lexer.accept(FOR_IN) != null;
@@ -134,12 +134,13 @@ final class ControlParser {
         if (overItems) {
             return forIn();
         }
-        Statement declarations = parser.seesType() ? parser.declarations(parser.type(), false) : Statement.NOTHING;
+        CompiledStatement declarations =
+                parser.seesType() ? parser.declarations(parser.type(), false) : CompiledStatement.NOTHING;
         List<Term> first = terms.list(";");
         Term condition = lexer.sees(";") ? OperandParser.constant(1) : terms.expression();
         lexer.expect(";");
         List<Term> steps = terms.list(")");
-        Statement loop = loop(condition, body(), steps, true);
+        CompiledStatement loop = loop(condition, body(), steps, true);
         return frame -> {
             declarations.run(frame);
             evaluate(first, frame);
@@ -147,16 +148,16 @@ final class ControlParser {
         };
     }
 
-    private Statement forIn() {
+    private CompiledStatement forIn() {
         Type type = parser.seesType() ? parser.type() : null;
         String name = lexer.variable();
         lexer.expect("in");
         Term items = terms.expression();
         lexer.expect(")");
-        Function<Frame, Variable> place = type == null
+        Function<CallFrame, Variable> place = type == null
                 ? parser.scope().findOrDeclare(name)
                 : parser.scope().declare(name, false);
-        Statement body = body();
+        CompiledStatement body = body();
         return frame -> {
             Object value = items.value(frame);
             if (value != null && !(value instanceof Array)) {
@@ -173,7 +174,7 @@ final class ControlParser {
         };
     }
 
-    private static Flow forEach(List<Object> items, Variable variable, Statement body, Frame frame) {
+    private static Flow forEach(List<Object> items, Variable variable, CompiledStatement body, CallFrame frame) {
         Flow flow = Flow.NEXT;
         for (int i = 0; i < items.size() && flow != Flow.BREAK && flow != Flow.RETURN; i++) {
             variable.assign(items.get(i));
@@ -182,11 +183,11 @@ final class ControlParser {
         return left(flow, frame);
     }
 
-    private Statement switching() {
+    private CompiledStatement switching() {
         Term subject = condition();
         lexer.expect("{");
         parser.scope().open();
-        List<Statement> statements = new ArrayList<>();
+        List<CompiledStatement> statements = new ArrayList<>();
         List<Branch> cases = new ArrayList<>();
         int fallback = Integer.MAX_VALUE;
         while (!lexer.sees("}") && !lexer.atEnd()) {
@@ -205,7 +206,8 @@ final class ControlParser {
         return choosing(subject, cases, fallback, statements);
     }
 
-    private static Statement choosing(Term subject, List<Branch> cases, int fallback, List<Statement> statements) {
+    private static CompiledStatement choosing(
+            Term subject, List<Branch> cases, int fallback, List<CompiledStatement> statements) {
         return frame -> {
             Object value = subject.value(frame);
             int first = fallback;
@@ -215,19 +217,19 @@ final class ControlParser {
                     break;
                 }
             }
-            Flow flow = Statement.runFrom(first, statements, frame);
+            Flow flow = CompiledStatement.runFrom(first, statements, frame);
             return flow == Flow.BREAK ? Flow.NEXT : flow;
         };
     }
 
-    private Statement jump(Flow flow) {
+    private CompiledStatement jump(Flow flow) {
         if (breakable == 0) {
             throw lexer.error(lexer.start(), "\"" + flow.name().toLowerCase(Locale.ROOT) + "\" is outside any loop.");
         }
         return parser.ended(frame -> flow);
     }
 
-    private Statement returning() {
+    private CompiledStatement returning() {
         Term value = lexer.sees(";") || lexer.sees("}") || lexer.atEnd() ? frame -> null : terms.expression();
         return parser.ended(frame -> {
             frame.result = value.value(frame);

@@ -15,13 +15,13 @@ import org.sinew.base.SinewException;
 /** Compiles scripts, and holds what they share: global variables, procedures and random numbers. */
 public final class Machine {
     private static final int MAX_CALL_DEPTH = 4096;
-    private final Host host;
+    private final ScriptHost host;
     private final Map<String, Variable> globals = new HashMap<>();
     private final Map<String, Procedure> procedures = new HashMap<>();
     private final Random random = new Random(0);
     private int depth;
 
-    public Machine(Host host) {
+    public Machine(ScriptHost host) {
         this.host = host;
     }
 
@@ -60,7 +60,7 @@ public final class Machine {
         return Optional.ofNullable(procedures.get(procedure)).map(Procedure::source);
     }
 
-    Host host() {
+    ScriptHost host() {
         return host;
     }
 

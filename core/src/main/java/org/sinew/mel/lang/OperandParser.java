@@ -74,7 +74,7 @@ final class OperandParser {
     private Term variable() {
         int position = lexer.start();
         String name = lexer.variable();
-        Function<Frame, Variable> known = parser.scope().find(name);
+        Function<CallFrame, Variable> known = parser.scope().find(name);
         List<Term> indices = new ArrayList<>();
         while (indices.size() < 2 && lexer.accept("[")) {
             indices.add(closedBy(terms.expression(), "]"));
@@ -87,7 +87,7 @@ final class OperandParser {
                             + Spelling.suggest(name, parser.scope().names()));
         }
         lexer.moveTo(end);
-        Function<Frame, Variable> variable =
+        Function<CallFrame, Variable> variable =
                 known != null ? known : parser.scope().declare(name, false);
         return component(
                 switch (indices.size()) {

@@ -15,33 +15,33 @@ final class Parser {
     final Map<String, Procedure> procedures = new HashMap<>();
     private final TermParser terms;
     private final ControlParser control;
-    private Scope scope;
+    private VariableScope scope;
 
     Parser(Machine machine, Source source, @Nullable AttributeAccess attributes) {
         this.machine = machine;
         this.attributes = attributes;
         lexer = new Lexer(source);
-        scope = new Scope(machine, true);
+        scope = new VariableScope(machine, true);
         terms = new TermParser(this);
         control = new ControlParser(this, terms);
     }
 
-    Scope scope() {
+    VariableScope scope() {
         return scope;
     }
 
     Script script() {
-        List<Statement> statements = new ArrayList<>();
+        List<CompiledStatement> statements = new ArrayList<>();
         while (!lexer.atEnd()) {
             statements.add(statement());
         }
         return new Script(machine, statements, procedures.values(), scope.frameSize());
     }
 
-    Statement statement() {
+    CompiledStatement statement() {
         int position = lexer.start();
-        Statement statement = lexer.nested(this::anyStatement);
-        Host host = machine.host();
+        CompiledStatement statement = lexer.nested(this::anyStatement);
+        ScriptHost host = machine.host();
         Source source = lexer.source;
         return frame -> {
             try {
@@ -75,23 +75,23 @@ final class Parser {
     }
 
     /** The variables that follow a type, with their sizes and first values. */
-    Statement declarations(Type type, boolean global) {
-        List<Statement> each = new ArrayList<>();
+    CompiledStatement declarations(Type type, boolean global) {
+        List<CompiledStatement> each = new ArrayList<>();
         do {
             each.add(declaration(type, global));
         } while (lexer.accept(","));
-        return frame -> Statement.runFrom(0, each, frame);
+        return frame -> CompiledStatement.runFrom(0, each, frame);
     }
 
-    private Statement anyStatement() {
+    private CompiledStatement anyStatement() {
         if (lexer.accept(";")) {
-            return Statement.NOTHING;
+            return CompiledStatement.NOTHING;
         } else if (lexer.sees("{")) {
             return block();
         } else if (terms.operands().seesAttribute()) {
             return evaluating(ended(terms.expression()));
         }
-        Statement flow = control.statement();
+        CompiledStatement flow = control.statement();
         if (flow != null) {
             return flow;
         }
@@ -111,15 +111,15 @@ final class Parser {
                 name.isEmpty() ? terms.expression() : terms.operands().calls().command(false)));
     }
 
-    private static Statement evaluating(Term term) {
+    private static CompiledStatement evaluating(Term term) {
         return frame -> {
             frame.result = term.value(frame);
-            return Statement.Flow.NEXT;
+            return CompiledStatement.Flow.NEXT;
         };
     }
 
     /** {@code source} takes one word, and scripts often leave its semicolon out. */
-    private Statement sourcing() {
+    private CompiledStatement sourcing() {
         int position = lexer.start();
         CallParser calls = terms.operands().calls();
         Term call = calls.function(lexer.name("source"), position, List.of(calls.word()));
@@ -127,23 +127,23 @@ final class Parser {
         return evaluating(call);
     }
 
-    private Statement block() {
+    private CompiledStatement block() {
         lexer.expect("{");
         scope.open();
-        List<Statement> statements = new ArrayList<>();
+        List<CompiledStatement> statements = new ArrayList<>();
         while (!lexer.sees("}") && !lexer.atEnd()) {
             statements.add(statement());
         }
         lexer.expect("}");
         scope.close();
-        return frame -> Statement.runFrom(0, statements, frame);
+        return frame -> CompiledStatement.runFrom(0, statements, frame);
     }
 
-    private Statement procedure(boolean global) {
+    private CompiledStatement procedure(boolean global) {
         Type result = seesType() ? withBrackets(type()) : null;
         String name = lexer.name("the procedure's name");
-        Scope outer = scope;
-        scope = new Scope(machine, false);
+        VariableScope outer = scope;
+        scope = new VariableScope(machine, false);
         List<Type> parameters = new ArrayList<>();
         lexer.expect("(");
         while (!lexer.accept(")")) {
@@ -154,10 +154,10 @@ final class Parser {
             scope.declare(lexer.variable(), false);
             parameters.add(withBrackets(type));
         }
-        Statement body = control.outsideLoops(this::block);
+        CompiledStatement body = control.outsideLoops(this::block);
         procedures.put(name, new Procedure(name, global, lexer.source, result, parameters, body, scope.frameSize()));
         scope = outer;
-        return Statement.NOTHING;
+        return CompiledStatement.NOTHING;
     }
 
     private Type withBrackets(Type type) {
@@ -183,12 +183,12 @@ final class Parser {
         return type.array();
     }
 
-    private Statement declaration(Type base, boolean global) {
+    private CompiledStatement declaration(Type base, boolean global) {
         String name = lexer.variable();
         List<Term> sizes = sizes();
         Type type = sized(base, sizes);
         Term initial = lexer.accept("=") ? terms.expression() : null;
-        Function<Frame, Variable> place = scope.declare(name, global);
+        Function<CallFrame, Variable> place = scope.declare(name, global);
         return frame -> {
             Object value = initial == null ? null : initial.value(frame);
             Variable variable = place.apply(frame);
@@ -198,11 +198,11 @@ final class Parser {
             if (initial != null) {
                 machine.charged(variable.assign(value));
             }
-            return Statement.Flow.NEXT;
+            return CompiledStatement.Flow.NEXT;
         };
     }
 
-    private static Object blank(Type type, List<Term> sizes, Frame frame) {
+    private static Object blank(Type type, List<Term> sizes, CallFrame frame) {
         int length = sizes.isEmpty() ? 0 : Conversions.toInt(sizes.get(0).value(frame));
         if (sizes.size() == 2) {
             return new Matrix(length, Conversions.toInt(sizes.get(1).value(frame)));

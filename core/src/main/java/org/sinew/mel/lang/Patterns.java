@@ -11,7 +11,7 @@ final class Patterns {
             Pattern.compile("\\[:(alpha|digit|alnum|upper|lower|space|blank|punct):\\]");
 
     /** Text that counts each look at it as work, so that a pattern that backtracks without end can be stopped. */
-    private record Metered(String text, Host host) implements CharSequence {
+    private record Metered(String text, ScriptHost host) implements CharSequence {
         @Override
         public int length() {
             return text.length();

@@ -9,27 +9,27 @@ import org.sinew.base.SinewException;
 final class Places {
     private Places() {}
 
-    record Whole(Function<Frame, Variable> variable) implements Term.Place {
+    record Whole(Function<CallFrame, Variable> variable) implements Term.Place {
         @Override
-        public Object value(Frame frame) {
+        public Object value(CallFrame frame) {
             return variable.apply(frame).get();
         }
 
         @Override
-        public Object update(Frame frame, UnaryOperator<@Nullable Object> change) {
+        public Object update(CallFrame frame, UnaryOperator<@Nullable Object> change) {
             Variable target = variable.apply(frame);
             return target.assign(change.apply(target.type() == null ? null : target.get()));
         }
     }
 
-    record Item(Function<Frame, Variable> variable, Term index, Host host) implements Term.Place {
+    record Item(Function<CallFrame, Variable> variable, Term index, ScriptHost host) implements Term.Place {
         @Override
-        public Object value(Frame frame) {
+        public Object value(CallFrame frame) {
             return variable.apply(frame).arrayFor(0).get(Conversions.toInt(index.value(frame)));
         }
 
         @Override
-        public Object update(Frame frame, UnaryOperator<@Nullable Object> change) {
+        public Object update(CallFrame frame, UnaryOperator<@Nullable Object> change) {
             Variable target = variable.apply(frame);
             int at = Conversions.toInt(index.value(frame));
             Object item = change.apply(target.get() instanceof Array array ? array.get(at) : null);
@@ -39,14 +39,14 @@ final class Places {
         }
     }
 
-    record Cell(Function<Frame, Variable> variable, Term row, Term column) implements Term.Place {
+    record Cell(Function<CallFrame, Variable> variable, Term row, Term column) implements Term.Place {
         @Override
-        public Object value(Frame frame) {
+        public Object value(CallFrame frame) {
             return update(frame, old -> old);
         }
 
         @Override
-        public Object update(Frame frame, UnaryOperator<@Nullable Object> change) {
+        public Object update(CallFrame frame, UnaryOperator<@Nullable Object> change) {
             if (!(variable.apply(frame).get() instanceof Matrix matrix)) {
                 throw SinewException.invalid("Only a matrix takes two indices.");
             }
@@ -58,12 +58,12 @@ final class Places {
 
     record SceneAttribute(AttributeAccess.Slot slot) implements Term.Place {
         @Override
-        public Object value(Frame frame) {
+        public Object value(CallFrame frame) {
             return slot.get();
         }
 
         @Override
-        public Object update(Frame frame, UnaryOperator<@Nullable Object> change) {
+        public Object update(CallFrame frame, UnaryOperator<@Nullable Object> change) {
             slot.set(Conversions.toFloat(change.apply(slot.get())));
             return slot.get();
         }

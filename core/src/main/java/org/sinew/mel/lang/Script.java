@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** A compiled script. */
 public final class Script {
     private final Machine machine;
-    private final List<Statement> statements;
+    private final List<CompiledStatement> statements;
     private final Collection<Procedure> procedures;
     private final int frameSize;
 
-    Script(Machine machine, List<Statement> statements, Collection<Procedure> procedures, int frameSize) {
+    Script(Machine machine, List<CompiledStatement> statements, Collection<Procedure> procedures, int frameSize) {
         this.machine = machine;
         this.statements = statements;
         this.procedures = procedures;
@@ -25,10 +25,10 @@ public final class Script {
 
     /** Runs the script, and returns the value of its last statement, if that has one. */
     public @Nullable Object run() {
-        Frame frame = new Frame(frameSize);
-        for (Statement statement : statements) {
+        CallFrame frame = new CallFrame(frameSize);
+        for (CompiledStatement statement : statements) {
             frame.result = null;
-            if (statement.run(frame) == Statement.Flow.RETURN) {
+            if (statement.run(frame) == CompiledStatement.Flow.RETURN) {
                 break;
             }
         }

@@ -125,7 +125,7 @@ final class TermParser {
         };
     }
 
-    private @Nullable Object apply(Step step, @Nullable Object left, Frame frame) {
+    private @Nullable Object apply(Step step, @Nullable Object left, CallFrame frame) {
         Object right = step.operator.isDecidedBy(left) ? left : step.right.value(frame);
         try {
             machine.host().spend(1);

@@ -12,9 +12,9 @@ import org.sinew.graph.Graph;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.nodes.geometry.GeometryShape;
-import org.sinew.nodes.geometry.Groups;
 import org.sinew.nodes.geometry.Inlets;
 import org.sinew.nodes.geometry.Shape;
+import org.sinew.nodes.geometry.history.Groups;
 import org.sinew.scene.Scene;
 import org.sinew.values.ComponentList;
 

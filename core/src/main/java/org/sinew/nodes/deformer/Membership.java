@@ -10,8 +10,8 @@ import org.sinew.graph.DataBlock;
 import org.sinew.graph.Plug;
 import org.sinew.nodes.geometry.Components;
 import org.sinew.nodes.geometry.Geometry;
-import org.sinew.nodes.geometry.Groups;
 import org.sinew.nodes.geometry.Topology;
+import org.sinew.nodes.geometry.history.Groups;
 import org.sinew.values.ComponentList;
 
 /** Which points of one geometry a deformer acts on: those of its group, or else those that its tag expression names. */

@@ -5,15 +5,15 @@ import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Table;
 import org.sinew.nodes.geometry.MeshTopology;
-import org.sinew.nodes.geometry.Offsets;
+import org.sinew.nodes.geometry.PointOffsets;
 
 /** The {@code tweak} node type, which holds the points that were moved by hand on a deformed shape. */
 final class Tweak {
     private static final Attribute VERTEX =
-            Offsets.table("vertex", "vt", "xVertex", "vx", "yVertex", "vy", "zVertex", "vz");
+            PointOffsets.table("vertex", "vt", "xVertex", "vx", "yVertex", "vy", "zVertex", "vz");
     private static final Attribute VERTEX_LISTS =
             Attribute.compound("vlist", "vl", VERTEX).array();
-    private static final Attribute POINTS = Offsets.table(
+    private static final Attribute POINTS = PointOffsets.table(
                     "controlPoints", "cp", "xValue", "xv", "yValue", "yv", "zValue", "zv")
             .typed("double3");
     private static final Attribute POINT_LISTS =
@@ -25,7 +25,7 @@ final class Tweak {
             .computes(GeometryFilter.deforming(
                     (data, index) -> deformation -> {
                         boolean mesh = deformation.source().topology() instanceof MeshTopology;
-                        Offsets.add(offsets(data.node(), index, mesh), deformation.copyInput());
+                        PointOffsets.add(offsets(data.node(), index, mesh), deformation.copyInput());
                     },
                     VERTEX_LISTS,
                     POINT_LISTS))
@@ -34,8 +34,8 @@ final class Tweak {
     private Tweak() {}
 
     static boolean isIdle(Node tweak, int index) {
-        return Offsets.areNegligible(offsets(tweak, index, true))
-                && Offsets.areNegligible(offsets(tweak, index, false));
+        return PointOffsets.areNegligible(offsets(tweak, index, true))
+                && PointOffsets.areNegligible(offsets(tweak, index, false));
     }
 
     private static Table offsets(Node tweak, int index, boolean mesh) {

@@ -79,7 +79,7 @@ public final class Edges {
     }
 
     /** The same edges, of which those that pass the test are smooth. */
-    Edges smoothWhere(IntPredicate smooth) {
+    public Edges smoothWhere(IntPredicate smooth) {
         double[] rows = table.toArray();
         for (int edge = 0; edge < count(); edge++) {
             rows[3 * edge + 2] = smooth.test(edge) ? 1 : 0;

@@ -27,8 +27,8 @@ public final class Mesh {
             .typed("float2");
     public static final Attribute UV_SETS =
             Attribute.compound("uvSet", "uvst", UV_SET_NAME, UV_POINTS).array().hidden();
-    public static final Attribute TWEAKS = Offsets.table("pnts", "pt", "pntx", "px", "pnty", "py", "pntz", "pz");
-    public static final Attribute VERTICES = Offsets.table("vrts", "vt", "vrtx", "vx", "vrty", "vy", "vrtz", "vz")
+    public static final Attribute TWEAKS = PointOffsets.table("pnts", "pt", "pntx", "px", "pnty", "py", "pntz", "pz");
+    public static final Attribute VERTICES = PointOffsets.table("vrts", "vt", "vrtx", "vx", "vrty", "vy", "vrtz", "vz")
             .hidden();
 
     /** Holds a {@link Table} of edges, or the {@link PolyFaces} from which a save derives them. */
@@ -75,7 +75,7 @@ public final class Mesh {
 
     private Mesh() {}
 
-    static void store(Node shape, Table vertices, PolyFaces faces, Table uvs, Table normals) {
+    public static void store(Node shape, Table vertices, PolyFaces faces, Table uvs, Table normals) {
         shape.plug(VERTICES).store(vertices);
         shape.plug(EDGES).store(faces);
         shape.plug(FACES).store(faces);
@@ -85,7 +85,7 @@ public final class Mesh {
     }
 
     /** Has a shape store a mesh in place of the one that it had. */
-    static void store(Node shape, Geometry geometry) {
+    public static void store(Node shape, Geometry geometry) {
         MeshTopology mesh = geometry.mesh();
         store(shape, Table.wrap(3, geometry.points().clone()), mesh.faces(), mesh.uvs(), mesh.givenNormals());
         if (mesh.faces().meaning() == PolyFaces.Corners.EDGES) {
@@ -129,7 +129,7 @@ public final class Mesh {
             Table tweaks = data.plug(TWEAKS).asTable();
             if (mesh != null && tweaks.rows() > 0) {
                 buffer = Geometry.copyOf(mesh, buffer);
-                Offsets.add(tweaks, buffer.points());
+                PointOffsets.add(tweaks, buffer.points());
                 mesh = buffer;
             }
             output.set(mesh);

@@ -57,7 +57,7 @@ public final class MeshNormals {
     }
 
     /** Renumbers values below {@code limit} in the order of their first appearance. */
-    static int[] byFirstUse(int length, IntUnaryOperator values, int limit) {
+    public static int[] byFirstUse(int length, IntUnaryOperator values, int limit) {
         int[] numbers = new int[limit];
         int[] result = new int[length];
         int used = 0;

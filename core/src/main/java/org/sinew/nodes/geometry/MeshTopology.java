@@ -17,7 +17,7 @@ public final class MeshTopology implements Topology {
     private @Nullable TriangleMesh triangles;
 
     /** Takes the values that a mesh node stores; fails if a face names an edge or a vertex that is missing. */
-    MeshTopology(Table vertices, Table edgeTable, PolyFaces stored, Table uvs, Table givenNormals) {
+    public MeshTopology(Table vertices, Table edgeTable, PolyFaces stored, Table uvs, Table givenNormals) {
         this.vertices = vertices;
         this.uvs = uvs;
         this.givenNormals = givenNormals;
@@ -88,7 +88,7 @@ public final class MeshTopology implements Topology {
     }
 
     /** The points that the mesh was made with, which its triangulation and given normals refer to. */
-    Table restPoints() {
+    public Table restPoints() {
         return vertices;
     }
 
@@ -105,7 +105,7 @@ public final class MeshTopology implements Topology {
         return corner + 1 < faceStart(face + 1) ? corner + 1 : faceStart(face);
     }
 
-    MeshTopology withEdges(Edges changed) {
+    public MeshTopology withEdges(Edges changed) {
         return new MeshTopology(vertices, changed.table(), faces.along(changed), uvs, Table.empty(3));
     }
 

@@ -167,7 +167,7 @@ public final class Shape {
     @API(status = API.Status.INTERNAL)
     public boolean hasTweaks() {
         return kind == null
-                ? !Offsets.areNegligible(node.plug(Mesh.TWEAKS).asTable())
+                ? !PointOffsets.areNegligible(node.plug(Mesh.TWEAKS).asTable())
                 : !node.plug(ControlPointShapes.CONTROL_POINTS).elements().isEmpty();
     }
 

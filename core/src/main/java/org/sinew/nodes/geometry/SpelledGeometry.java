@@ -3,4 +3,4 @@ package org.sinew.nodes.geometry;
 import org.sinew.values.Words;
 
 /** Geometry that a file spelled with more than Sinew models, such as trims. The spelling is what is saved. */
-record SpelledGeometry(Geometry geometry, Words spelling) {}
+public record SpelledGeometry(Geometry geometry, Words spelling) {}

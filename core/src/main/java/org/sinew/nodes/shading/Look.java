@@ -12,8 +12,8 @@ import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.nodes.geometry.Components;
 import org.sinew.nodes.geometry.GeometryShape;
-import org.sinew.nodes.geometry.Groups;
 import org.sinew.nodes.geometry.TriangleMesh;
+import org.sinew.nodes.geometry.history.Groups;
 import org.sinew.values.ComponentList;
 
 /** Which shader each face of a shape has. {@link Materials#read} tells what a shader looks like. */

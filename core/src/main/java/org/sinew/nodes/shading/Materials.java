@@ -13,7 +13,7 @@ import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
 import org.sinew.nodes.geometry.Components;
 import org.sinew.nodes.geometry.GeometryShape;
-import org.sinew.nodes.geometry.Groups;
+import org.sinew.nodes.geometry.history.Groups;
 import org.sinew.scene.DefaultNode;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
@@ -31,19 +31,19 @@ public final class Materials {
 
     /** Creates a {@code standardSurface} and its shading engine, and returns the shader. */
     public static Node create(Scene scene, Material material) {
-        Node shader = scene.create(Shaders.STANDARD_SURFACE, material.name());
-        store(shader.plug(Shaders.BASE_COLOR), material.color());
-        store(shader.plug(Shaders.OPACITY), new Vector3d(material.opacity()));
-        shader.plug(Shaders.METALNESS).storeNumbers(material.metalness());
-        shader.plug(Shaders.ROUGHNESS).storeNumbers(material.roughness());
+        Node shader = scene.create(ShaderNodes.STANDARD_SURFACE, material.name());
+        store(shader.plug(ShaderNodes.BASE_COLOR), material.color());
+        store(shader.plug(ShaderNodes.OPACITY), new Vector3d(material.opacity()));
+        shader.plug(ShaderNodes.METALNESS).storeNumbers(material.metalness());
+        shader.plug(ShaderNodes.ROUGHNESS).storeNumbers(material.roughness());
         if (material.emission().lengthSquared() > 0) {
-            shader.plug(Shaders.EMISSION).storeNumbers(1);
-            store(shader.plug(Shaders.EMISSION_COLOR), material.emission());
+            shader.plug(ShaderNodes.EMISSION).storeNumbers(1);
+            store(shader.plug(ShaderNodes.EMISSION_COLOR), material.emission());
         }
         if (material.texture() != null) {
             Node file = unused(scene, material.texture(), material.color());
             store(file.plug(Texture.COLOR_GAIN), material.color());
-            scene.graph().connect(file.plug(Shaders.OUT_COLOR), shader.plug(Shaders.BASE_COLOR));
+            scene.graph().connect(file.plug(ShaderNodes.OUT_COLOR), shader.plug(ShaderNodes.BASE_COLOR));
         }
         if (material.alphaMode() != Material.AlphaMode.OPAQUE || material.opacity() < 1) {
             shader.addAttribute(Attribute.string(ALPHA_MODE, ALPHA_MODE))
@@ -104,22 +104,26 @@ public final class Materials {
     public static Material read(@Nullable Node shader) {
         if (shader == null) {
             return Material.DEFAULT;
-        } else if (shader.isA(Shaders.STANDARD_SURFACE)) {
-            Vector3d emission = color(shader, Shaders.EMISSION_COLOR)
-                    .mul(shader.plug(Shaders.EMISSION).asDouble());
+        } else if (shader.isA(ShaderNodes.STANDARD_SURFACE)) {
+            Vector3d emission = color(shader, ShaderNodes.EMISSION_COLOR)
+                    .mul(shader.plug(ShaderNodes.EMISSION).asDouble());
             return assemble(
-                    shader.plug(Shaders.BASE_COLOR),
-                    shader.plug(Shaders.OPACITY),
+                    shader.plug(ShaderNodes.BASE_COLOR),
+                    shader.plug(ShaderNodes.OPACITY),
                     emission,
-                    shader.plug(Shaders.METALNESS).asDouble(),
-                    shader.plug(Shaders.ROUGHNESS).asDouble());
-        } else if (shader.isA(Shaders.LAMBERT)) {
-            Plug glow = shader.plug(Shaders.INCANDESCENCE);
-            Vector3d emission = isMapped(glow) ? new Vector3d() : color(shader, Shaders.INCANDESCENCE);
+                    shader.plug(ShaderNodes.METALNESS).asDouble(),
+                    shader.plug(ShaderNodes.ROUGHNESS).asDouble());
+        } else if (shader.isA(ShaderNodes.LAMBERT)) {
+            Plug glow = shader.plug(ShaderNodes.INCANDESCENCE);
+            Vector3d emission = isMapped(glow) ? new Vector3d() : color(shader, ShaderNodes.INCANDESCENCE);
             return assemble(
-                    shader.plug(Shaders.COLOR), shader.plug(Shaders.TRANSPARENCY), emission, 0, roughnessOf(shader));
-        } else if (shader.isA(Shaders.SURFACE_SHADER)) {
-            return assemble(shader.plug(Shaders.FLAT_COLOR), null, new Vector3d(), 0, 1);
+                    shader.plug(ShaderNodes.COLOR),
+                    shader.plug(ShaderNodes.TRANSPARENCY),
+                    emission,
+                    0,
+                    roughnessOf(shader));
+        } else if (shader.isA(ShaderNodes.SURFACE_SHADER)) {
+            return assemble(shader.plug(ShaderNodes.FLAT_COLOR), null, new Vector3d(), 0, 1);
         }
         Texture texture = FOREIGN_COLORS.stream()
                 .map(shader::findPlug)
@@ -151,7 +155,7 @@ public final class Materials {
         } else if (alpha != null) {
             Vector3d value = alpha.asVector(new Vector3d());
             double mean = value.x + (value.y - value.x + value.z - value.x) / 3;
-            opacity = alpha.attribute() == Shaders.TRANSPARENCY ? 1 - mean : mean;
+            opacity = alpha.attribute() == ShaderNodes.TRANSPARENCY ? 1 - mean : mean;
             mode = opacity < 1 ? Material.AlphaMode.BLEND : mode;
         }
         Plug givenMode = shader.findPlug(ALPHA_MODE);
@@ -172,11 +176,11 @@ public final class Materials {
     }
 
     private static double roughnessOf(Node shader) {
-        if (shader.isA(Shaders.PHONG)) {
-            return Math.pow(2 / (shader.plug(Shaders.COSINE_POWER).asDouble() + 2), 0.25);
+        if (shader.isA(ShaderNodes.PHONG)) {
+            return Math.pow(2 / (shader.plug(ShaderNodes.COSINE_POWER).asDouble() + 2), 0.25);
         }
-        return shader.isA(Shaders.BLINN)
-                ? Math.sqrt(Math.max(0, shader.plug(Shaders.ECCENTRICITY).asDouble()))
+        return shader.isA(ShaderNodes.BLINN)
+                ? Math.sqrt(Math.max(0, shader.plug(ShaderNodes.ECCENTRICITY).asDouble()))
                 : 1;
     }
 
@@ -196,7 +200,7 @@ public final class Materials {
     /** The texture's node, or a copy of it if another shader already uses it with another gain. */
     private static Node unused(Scene scene, Texture texture, Vector3dc gain) {
         Node file = texture.node();
-        if (file.plug(Shaders.OUT_COLOR).destinations().isEmpty()
+        if (file.plug(ShaderNodes.OUT_COLOR).destinations().isEmpty()
                 || color(file, Texture.COLOR_GAIN).equals(gain)) {
             return file;
         }

@@ -9,6 +9,6 @@ public final class ShadingNodes implements Plugin {
     public void register(Registrar registrar) {
         registrar.addAll(Sets.OBJECT_SET, Sets.SHADING_ENGINE, Texture.TYPE, DisplayLayer.TYPE);
         registrar.addAll(Lights.LIGHT, Lights.AMBIENT, Lights.DIRECTIONAL, Lights.POINT, Lights.SPOT);
-        Shaders.TYPES.forEach(registrar::add);
+        ShaderNodes.TYPES.forEach(registrar::add);
     }
 }

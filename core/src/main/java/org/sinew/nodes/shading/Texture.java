@@ -20,8 +20,8 @@ public record Texture(Node node) {
     public static final Attribute COLOR_GAIN =
             Attribute.color("colorGain", "cg").defaultValue(1).keyable();
     public static final NodeType TYPE = NodeType.named("file")
-            .attributes(FILE_NAME, COLOR_GAIN, Shaders.OUT_COLOR)
-            .computes(Shaders.passing(COLOR_GAIN))
+            .attributes(FILE_NAME, COLOR_GAIN, ShaderNodes.OUT_COLOR)
+            .computes(ShaderNodes.passing(COLOR_GAIN))
             .build();
 
     /** A dynamic attribute with the bytes of an image file, in Base64. */

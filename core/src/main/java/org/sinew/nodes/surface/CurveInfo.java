@@ -111,10 +111,10 @@ final class CurveInfo {
                                     Decomposition.perpendicular(tangent, normal);
                                 }
                                 data.set(result.child(0), curve.point(at, point));
-                                data.set(result.child(1), Frames.unit(normal, normal));
+                                data.set(result.child(1), AimedRotations.unit(normal, normal));
                                 data.set(result.child(2), normal);
                                 data.set(result.child(3), tangent);
-                                data.set(result.child(4), Frames.unit(tangent, tangent));
+                                data.set(result.child(4), AimedRotations.unit(tangent, tangent));
                                 data.set(result.child(5), point.fma(radius, normal));
                                 data.set(result.child(6), radius);
                             };

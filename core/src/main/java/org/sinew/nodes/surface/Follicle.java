@@ -12,7 +12,7 @@ import org.sinew.graph.ValueKind;
 import org.sinew.math.RotateOrder;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.MeshTopology;
-import org.sinew.nodes.geometry.TransformGeometry;
+import org.sinew.nodes.geometry.history.TransformGeometry;
 import org.sinew.scene.DagNode;
 
 /** The {@code follicle} node type, as rigs use it: a rivet whose Z is the normal. Its X runs along U on a NURBS surface, and against U on a mesh. */
@@ -63,7 +63,7 @@ final class Follicle implements Runnable {
     private final DataBlock data;
     private final Anchor anchor = new Anchor();
     private final SurfacePoint point = new SurfacePoint();
-    private final Frames frames = new Frames();
+    private final AimedRotations frames = new AimedRotations();
     private final Matrix4d frame = new Matrix4d();
     private final Quaterniond rotation = new Quaterniond();
     private final Vector3d angles = new Vector3d();
@@ -89,7 +89,7 @@ final class Follicle implements Runnable {
         frames.orient(2, point.normal, 0, point.tangentU, frame).getNormalizedRotation(rotation);
         data.set(TRANSLATE, point.position);
         data.set(ROTATE, RotateOrder.of(0).toAngles(rotation, angles));
-        data.set(TANGENT, Frames.unit(point.tangentU, point.tangentU));
-        data.set(NORMAL, Frames.unit(point.normal, point.normal));
+        data.set(TANGENT, AimedRotations.unit(point.tangentU, point.tangentU));
+        data.set(NORMAL, AimedRotations.unit(point.normal, point.normal));
     }
 }

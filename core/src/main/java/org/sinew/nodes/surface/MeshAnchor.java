@@ -72,9 +72,9 @@ final class MeshAnchor {
             for (int face : fans[i]) {
                 side.add(MeshNormals.faceNormal(mesh, face, geometry.points(), otherSide));
             }
-            dest.normal.fma(shares[i], Frames.unit(side, side));
+            dest.normal.fma(shares[i], AimedRotations.unit(side, side));
         }
-        Frames.unit(dest.normal, dest.normal);
+        AimedRotations.unit(dest.normal, dest.normal);
         geometry.point(vertices[0], first);
         geometry.point(vertices[1], side).sub(first);
         geometry.point(vertices[2], otherSide).sub(first);

@@ -80,7 +80,7 @@ final class MotionPath implements Runnable {
 
     private final DataBlock data;
     private final NurbsCurve curve = new NurbsCurve();
-    private final Frames frames = new Frames();
+    private final AimedRotations frames = new AimedRotations();
     private final Vector3d point = new Vector3d();
     private final Vector3d front = new Vector3d();
     private final Vector3d up = new Vector3d();

@@ -47,7 +47,7 @@ final class SurfaceInfo {
                         data.set(result.child(0), anchor.evaluate(geometry, Anchor.matrixOf(geometry), point).position);
                         for (int i = 0; i < directions.length; i++) {
                             data.set(result.child(2 * i + 1), directions[i]);
-                            data.set(result.child(2 * i + 2), Frames.unit(directions[i], directions[i]));
+                            data.set(result.child(2 * i + 2), AimedRotations.unit(directions[i], directions[i]));
                         }
                     };
                 }))

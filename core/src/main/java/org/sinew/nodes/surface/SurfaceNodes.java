@@ -12,7 +12,7 @@ public final class SurfaceNodes implements Plugin {
                 SurfaceInfo.POINT_ON_SURFACE,
                 SurfaceInfo.CLOSEST_POINT,
                 Follicle.TYPE,
-                Pins.UV_PIN,
-                Pins.PROXIMITY_PIN);
+                SurfacePins.UV_PIN,
+                SurfacePins.PROXIMITY_PIN);
     }
 }

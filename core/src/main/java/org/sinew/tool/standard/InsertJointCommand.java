@@ -6,7 +6,7 @@ import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.command.scene.Reparenting;
+import org.sinew.edit.Reparenting;
 import org.sinew.graph.Node;
 import org.sinew.ik.IkEffector;
 import org.sinew.scene.Hierarchy;

@@ -7,9 +7,9 @@ import org.joml.Vector3dc;
 import org.sinew.command.Session;
 import org.sinew.graph.ValueKind;
 import org.sinew.manip.Edits;
-import org.sinew.manip.Frames;
 import org.sinew.manip.FreePointTriadManip;
 import org.sinew.manip.Manipulator;
+import org.sinew.manip.MotionAxes;
 import org.sinew.math.Decomposition;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Transform;
@@ -42,8 +42,8 @@ final class MoveTool extends TransformTool {
 
     private Matrix3d axes() {
         return switch (options.move().axes()) {
-            case OBJECT -> Frames.along(Placement.of(lead()).worldMatrix());
-            case PARENT -> Frames.along(Placement.of(lead()).parentMatrix());
+            case OBJECT -> MotionAxes.along(Placement.of(lead()).worldMatrix());
+            case PARENT -> MotionAxes.along(Placement.of(lead()).parentMatrix());
             default -> new Matrix3d();
         };
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.command.Session;
 import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
-import org.sinew.ik.Pins;
+import org.sinew.ik.PinnedPose;
 import org.sinew.manip.Drag;
 import org.sinew.manip.Edits;
 import org.sinew.manip.Sketch;
@@ -57,7 +57,9 @@ final class PinAndDragTool extends ToolContext {
     }
 
     private List<Node> pinned() {
-        return scene().graph().nodes(Joint.TYPE).stream().filter(Pins::isPinned).toList();
+        return scene().graph().nodes(Joint.TYPE).stream()
+                .filter(PinnedPose::isPinned)
+                .toList();
     }
 
     private static Optional<Node> jointAt(Pointer pointer) {
@@ -86,7 +88,7 @@ final class PinAndDragTool extends ToolContext {
 
         @Override
         public void click(Edits edits) {
-            edits.run("pinJoint", Pins.isPinned(joint) ? List.of("-remove") : List.of(), joint);
+            edits.run("pinJoint", PinnedPose.isPinned(joint) ? List.of("-remove") : List.of(), joint);
         }
 
         @Override

@@ -5,8 +5,8 @@ import org.joml.Vector3d;
 import org.sinew.command.Session;
 import org.sinew.graph.ValueKind;
 import org.sinew.manip.Edits;
-import org.sinew.manip.Frames;
 import org.sinew.manip.Manipulator;
+import org.sinew.manip.MotionAxes;
 import org.sinew.manip.RotateManip;
 import org.sinew.math.Rotations;
 import org.sinew.scene.Placement;
@@ -29,8 +29,8 @@ final class RotateTool extends TransformTool {
                         () -> RotateManip.Mode.valueOf(options.rotate().axes().name()));
         rings.step().plugToManip(() -> options.activeStep(options.rotate()));
         rings.onTurn((turn, edits) -> rotate(turn, rings.mode().get(), edits));
-        rings.enableAxes(axis -> canChange(Frames.gimbal(
-                        Frames.rotateSpace(lead()),
+        rings.enableAxes(axis -> canChange(MotionAxes.gimbal(
+                        MotionAxes.rotateSpace(lead()),
                         Placement.of(lead()).rotateOrder(),
                         rings.rotation().get())
                 .invert()
@@ -46,7 +46,7 @@ final class RotateTool extends TransformTool {
         } else {
             double handedness = mode == RotateManip.Mode.WORLD
                     ? 1
-                    : Math.signum(Frames.rotateSpace(lead()).determinant());
+                    : Math.signum(MotionAxes.rotateSpace(lead()).determinant());
             String space =
                     switch (mode) {
                         case OBJECT -> "-objectSpace";

@@ -15,7 +15,7 @@ import org.sinew.base.Messages;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
 import org.sinew.command.Values;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.mel.Mel;
 import org.sinew.testing.Crashes;
 import org.sinew.testing.TestSession;

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.io.picture.Photo;
-import org.sinew.io.picture.Recording;
 import org.sinew.io.picture.Studio;
 import org.sinew.scene.Scene;
 import org.sinew.testing.Near;
@@ -152,7 +152,7 @@ class PlayblastTest {
         };
         View view = new OrbitCamera(OrbitCamera.Preset.FRONT).view(16, 16);
         for (String name : List.of("walk.####.png", "walk.mp4")) {
-            assertThatThrownBy(() -> new Recording(folder.resolve(name), null, 16, 16)
+            assertThatThrownBy(() -> new FilmRequest(folder.resolve(name), null, 16, 16)
                             .run(test.scene(), () -> view, this::photograph, cancelling))
                     .hasMessage("Cancelled.");
         }

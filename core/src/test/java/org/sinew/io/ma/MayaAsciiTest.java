@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.sinew.command.file.Unevaluated;
+import org.sinew.document.Unevaluated;
 import org.sinew.graph.Plug;
 import org.sinew.nodes.geometry.Shape;
 import org.sinew.scene.DagNode;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.sinew.command.file.Document;
+import org.sinew.document.Document;
 import org.sinew.graph.Plug;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;

@@ -12,6 +12,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.sinew.nodes.geometry.mesh.MeshBuilder;
 import org.sinew.scene.Units;
 import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;

@@ -61,7 +61,8 @@ final class ConvertCommand implements Callable<Integer> {
             String extension = Objects.requireNonNullElse(format, "glb")
                     .replaceFirst("^\\.", "")
                     .toLowerCase(Locale.ROOT);
-            Batch batch = new Batch(workspace.newSession().registry(), input, output, extension, recursive);
+            FolderConversion batch =
+                    new FolderConversion(workspace.newSession().registry(), input, output, extension, recursive);
             return batch.run(workspace.terminal(), (from, to) -> convert(workspace.newSession(from + ": "), from, to))
                     ? 0
                     : 1;

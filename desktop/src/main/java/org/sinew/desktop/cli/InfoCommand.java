@@ -2,7 +2,7 @@ package org.sinew.desktop.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.sinew.command.file.SceneSummary;
+import org.sinew.document.SceneSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sinew.command.Session;
 import org.sinew.command.view.Filming;
-import org.sinew.io.picture.Recording;
+import org.sinew.io.picture.FilmRequest;
 import org.sinew.scene.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -45,7 +45,7 @@ final class RenderCommand implements Runnable {
             paramLabel = "WxH",
             converter = SizeConverter.class,
             description = "In pixels. Default: 1280x720.")
-    private PictureSize size = new PictureSize(Recording.DEFAULT_WIDTH, Recording.DEFAULT_HEIGHT);
+    private PictureSize size = new PictureSize(FilmRequest.DEFAULT_WIDTH, FilmRequest.DEFAULT_HEIGHT);
 
     @Mixin
     private final ClipOption clip = new ClipOption();
@@ -60,8 +60,8 @@ final class RenderCommand implements Runnable {
         Session session = workspace.open(input);
         clip.applyTo(session);
         Scene scene = session.scene();
-        Recording recording =
-                new Recording(output, frames == null ? null : frames.in(scene.timeline()), size.width(), size.height());
+        FilmRequest recording = new FilmRequest(
+                output, frames == null ? null : frames.in(scene.timeline()), size.width(), size.height());
         Filming.record(session, recording, camera == null ? null : scene.node(camera))
                 .forEach(workspace.terminal().out()::println);
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             RenderCommand.class,
             MelCommand.class,
-            RetargetCommand.class,
+            RetargetFilesCommand.class,
             ProfileCommand.class,
             NewPluginCommand.class,
         })

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWKeyCallback;
 import org.sinew.editor.FileRequest;
-import org.sinew.editor.Host;
-import org.sinew.editor.Settings;
+import org.sinew.editor.UserSettings;
+import org.sinew.editor.WindowSystem;
 
 /** The window system, through GLFW. */
-final class DesktopHost implements Host {
+final class DesktopHost implements WindowSystem {
     /** Set to false, it makes the editor use its own file chooser. */
     static final String NATIVE_DIALOGS = "files.nativeDialogs";
 
-    private final Settings settings;
+    private final UserSettings settings;
     private @Nullable GLFWKeyCallback usualKeys;
     private @Nullable GLFWKeyCallback busyKeys;
     private boolean escaped;
 
-    DesktopHost(Settings settings) {
+    DesktopHost(UserSettings settings) {
         this.settings = settings;
     }
 

@@ -21,7 +21,7 @@ import org.sinew.base.Status;
 import org.sinew.base.UserFolders;
 import org.sinew.command.Session;
 import org.sinew.editor.Editor;
-import org.sinew.editor.Settings;
+import org.sinew.editor.UserSettings;
 import org.sinew.editor.app.EditorApplication;
 import org.sinew.editor.file.FileFlow;
 import org.sinew.editor.file.Recovery;
@@ -37,13 +37,13 @@ public final class EditorWindow {
 
     private final Session session;
     private final UserFolders folders;
-    private final Settings settings;
+    private final UserSettings settings;
     private @Nullable SinewException failedToOpen;
 
     public EditorWindow(Session session, UserFolders folders) {
         this.session = session;
         this.folders = folders;
-        settings = new Settings(folders);
+        settings = new UserSettings(folders);
     }
 
     /** Shows a file, or the sample for null, and returns when the window has closed. A file that cannot be read fails. */

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sinew.app.Sample;
 import org.sinew.command.anim.AnimationSettings;
-import org.sinew.command.file.Document;
 import org.sinew.desktop.testing.TestWindow;
+import org.sinew.document.Document;
 import org.sinew.io.ma.MaWriter;
 
 class RandomInputWindowTest {

@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.desktop.testing.TestWindow;
 import org.sinew.display.DisplayList;
 import org.sinew.display.ViewOptions;
-import org.sinew.editor.render.Canvas;
-import org.sinew.editor.render.Frame;
+import org.sinew.editor.render.PictureContents;
+import org.sinew.editor.render.RenderTarget;
 import org.sinew.editor.render.SceneRenderer;
 import org.sinew.graph.Node;
 import org.sinew.io.picture.Photo;
 import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.deformer.SkinWeights;
-import org.sinew.nodes.geometry.MeshBuilder;
+import org.sinew.nodes.geometry.mesh.MeshBuilder;
 import org.sinew.nodes.shading.Material;
 import org.sinew.nodes.shading.Materials;
 import org.sinew.nodes.shading.Texture;
@@ -164,12 +164,12 @@ class RenderingWindowTest {
             joints(scene, joints).forEach(joint -> scene.create(Joint.TYPE, null, joint)
                     .plug(Transform.TRANSLATE)
                     .set(5, 5, 0));
-            Canvas canvas = new Canvas(300, 200);
+            RenderTarget canvas = new RenderTarget(300, 200);
             GLProfiler profiler = new GLProfiler(Gdx.graphics);
             profiler.enable();
             SceneRenderer.of(editor)
                     .render(
-                            new Frame(
+                            new PictureContents(
                                     DisplayList.of(scene),
                                     FRONT,
                                     ViewOptions.DEFAULT,

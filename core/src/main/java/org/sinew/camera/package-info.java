@@ -1,0 +1,5 @@
+/** Shots: what a camera films. */
+@NullMarked
+package org.sinew.camera;
+
+import org.jspecify.annotations.NullMarked;

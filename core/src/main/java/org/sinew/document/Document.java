@@ -1,0 +1,219 @@
+package org.sinew.document;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sinew.base.Listeners;
+import org.sinew.base.Messages;
+import org.sinew.base.Progress;
+import org.sinew.base.SinewException;
+import org.sinew.base.Subscription;
+import org.sinew.command.Session;
+import org.sinew.graph.Node;
+import org.sinew.io.ReadOptions;
+import org.sinew.io.SceneFiles;
+import org.sinew.io.TextFile;
+import org.sinew.io.WriteOptions;
+import org.sinew.io.ma.Imports;
+import org.sinew.io.ma.MaReader;
+import org.sinew.io.ma.MaWriter;
+import org.sinew.io.ma.Reference;
+import org.sinew.io.ma.References;
+import org.sinew.scene.Scene;
+import org.sinew.scene.Timeline;
+
+/** The file behind a session's scene. Whatever fails here leaves the open scene, and any older file, as they were. */
+public final class Document {
+    /** How a file looked when it was last read or written. */
+    private record Stamp(FileTime modified, long size) {
+        static Optional<Stamp> of(Path file) {
+            try {
+                return Optional.of(new Stamp(Files.getLastModifiedTime(file), Files.size(file)));
+            } catch (IOException absent) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    private final Session session;
+    private final Listeners<Runnable> listeners = new Listeners<>();
+    private @Nullable Path project;
+    private @Nullable Path path;
+    private @Nullable Stamp stamp;
+
+    private Document(Session session) {
+        this.session = session;
+        session.followScene(scene -> name(null, null));
+    }
+
+    public static Document of(Session session) {
+        return session.service(Document.class, Document::new);
+    }
+
+    /** The file that the scene was opened from, saved to or renamed to. It need not be Maya ASCII. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** Whether {@link #save} has a file to write. An opened glTF, FBX or BVH file is never overwritten. */
+    public boolean canSave() {
+        return path != null && SceneFiles.extensionOf(path).equals("ma");
+    }
+
+    public boolean isModified() {
+        return session.scene().history().isModified();
+    }
+
+    /** Whether someone else has written the file since it was opened or saved here. */
+    public boolean isChangedOnDisk() {
+        return path != null
+                && stamp != null
+                && Stamp.of(path).filter(now -> !now.equals(stamp)).isPresent();
+    }
+
+    /** A further folder in which to look for the files that a scene names. */
+    public Optional<Path> project() {
+        return Optional.ofNullable(project);
+    }
+
+    public void setProject(@Nullable Path folder) {
+        project = folder == null ? null : folder.toAbsolutePath().normalize();
+    }
+
+    /** Calls back when the document gets another path, or is opened or saved. */
+    public Subscription listen(Runnable listener) {
+        return listeners.add(listener);
+    }
+
+    public void startNew() {
+        session.replaceScene(session.newScene());
+    }
+
+    public void open(Path file) {
+        Stamp read = Stamp.of(file).orElse(null);
+        Scene scene = session.newScene();
+        run("Opening", file, progress -> SceneFiles.read(file, scene, new ReadOptions(false, project, progress)));
+        session.replaceScene(scene);
+        name(file, read);
+    }
+
+    /** Chooses the file that the next save writes. */
+    public void rename(Path file) {
+        name(file, file.toAbsolutePath().normalize().equals(path) ? stamp : null);
+    }
+
+    /** Saves; over somebody else's changes only if forced. */
+    public void save(boolean force) {
+        Path file = path;
+        if (file == null || !canSave()) {
+            throw SinewException.failure((file == null
+                            ? "The scene has no name yet"
+                            : "Scenes are saved as Maya ASCII, so " + file.getFileName() + " is left alone")
+                    + ". Name the scene with file -rename \"NAME.ma\".");
+        } else if (!force && isChangedOnDisk()) {
+            throw SinewException.failure(
+                    file + " was changed by someone else. Save under another name, or use -force to overwrite it.");
+        }
+        saveAs(file);
+    }
+
+    /** Saves to a Maya ASCII file, which becomes the document's only if that succeeds. */
+    public void saveAs(Path file) {
+        if (!SceneFiles.extensionOf(file).equals("ma")) {
+            throw SinewException.invalid(
+                    "A scene is saved as Maya ASCII (.ma); export it to get " + file.getFileName() + ".");
+        }
+        export(session.scene(), file, null, List.of(), false);
+        session.scene().history().markSaved();
+        name(file, Stamp.of(file).orElse(null));
+    }
+
+    /** Imports a file under a namespace, or none if that is empty, and returns the new nodes. */
+    public List<Node> importFile(Path file, String namespace) {
+        return call(
+                "Importing",
+                file,
+                progress -> Imports.into(session.scene(), file, namespace, new ReadOptions(true, project, progress)));
+    }
+
+    /** Writes a scene in the format that the file's extension names. The document stays as it is. */
+    public void export(Scene scene, Path file, Timeline.@Nullable Range range, List<String> clips, boolean asPlaying) {
+        if ((range != null || !clips.isEmpty() || asPlaying)
+                && SceneFiles.extensionOf(file).equals("ma")) {
+            throw SinewException.invalid("Cannot write " + file + ": A scene file keeps every clip and frame.");
+        }
+        boolean referenced = References.of(scene).all().stream()
+                .flatMap(each -> each.file().stream())
+                .anyMatch(file.toAbsolutePath().normalize()::equals);
+        if (referenced) {
+            throw SinewException.invalid("Cannot write " + file + ": The scene references that file.");
+        }
+        run(
+                "Writing",
+                file,
+                progress -> SceneFiles.write(scene, file, new WriteOptions(range, clips, asPlaying, progress)));
+    }
+
+    /** References a file under a namespace, or for null one made from its name. */
+    public Reference reference(Path file, @Nullable String namespace) {
+        return call("Referencing", file, progress -> References.of(session.scene())
+                .add(file, namespace, location(), new ReadOptions(true, project, progress)));
+    }
+
+    /** Loads a reference afresh, from another file if one is given. This builds the scene anew, which ends all undo. */
+    public void loadReference(Reference reference, @Nullable Path file) {
+        if (file != null) {
+            SceneFiles.reading(file, () -> {});
+        }
+        reread(reference, true, file);
+    }
+
+    public void unloadReference(Reference reference) {
+        reread(reference, false, null);
+    }
+
+    /** A scene that is like the open one, to be cut down or changed without touching that. */
+    public Scene copyOfScene() {
+        Scene copy = new Scene(session.registry(), new Messages());
+        TextFile text = new TextFile(MaWriter.spell(session.scene(), location()), StandardCharsets.UTF_8);
+        MaReader.read(text, location(), copy, new ReadOptions(false, project, Progress.SILENT), "");
+        return copy;
+    }
+
+    private void reread(Reference reference, boolean loaded, @Nullable Path file) {
+        Scene scene = session.newScene();
+        Path before = path;
+        Stamp stampBefore = stamp;
+        run("Reading", location(), progress -> References.of(session.scene())
+                .reread(reference, loaded, file, location(), scene, new ReadOptions(false, project, progress)));
+        session.replaceScene(scene);
+        scene.history().markUnsaved();
+        name(before, stampBefore);
+    }
+
+    /** Where the scene is, or would be. */
+    private Path location() {
+        return path != null ? path : Path.of("untitled.ma").toAbsolutePath();
+    }
+
+    private void name(@Nullable Path file, @Nullable Stamp seen) {
+        path = file == null ? null : file.toAbsolutePath().normalize();
+        stamp = seen;
+        listeners.tell(Runnable::run);
+    }
+
+    private void run(String doing, Path file, Consumer<Progress> work) {
+        session.progress().run(doing + " " + file.getFileName(), work);
+    }
+
+    private <T> T call(String doing, Path file, Function<Progress, T> work) {
+        return session.progress().call(doing + " " + file.getFileName(), work);
+    }
+}

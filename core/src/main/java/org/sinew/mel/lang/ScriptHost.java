@@ -1,0 +1,22 @@
+package org.sinew.mel.lang;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.sinew.base.SinewException;
+import org.sinew.base.Status;
+
+/** What a script can reach beyond the language. */
+public interface ScriptHost {
+    /** A function or command. */
+    @Nullable
+    Routine find(String name);
+
+    /** The error for a call of something that is neither here nor among these procedures. */
+    SinewException unknown(String name, Collection<String> procedures);
+
+    /** Hears of work as it is done, in steps, and stops the script by throwing with {@link Status#CANCELLED}. */
+    void spend(long steps);
+
+    /** Hears of an error that {@code catch} took. */
+    void caught(SinewException failure);
+}

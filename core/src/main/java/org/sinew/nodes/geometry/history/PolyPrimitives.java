@@ -1,0 +1,143 @@
+package org.sinew.nodes.geometry.history;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.sinew.graph.Attribute;
+import org.sinew.graph.DataBlock;
+import org.sinew.nodes.geometry.Geometry;
+import org.sinew.nodes.geometry.Mesh;
+import org.sinew.nodes.geometry.mesh.PolygonList;
+
+/** The polygon primitives. Vertices and faces are numbered as in Maya, so that tweaks and skin weights fit. */
+public final class PolyPrimitives {
+    private static final Attribute OUTPUT =
+            Attribute.data("output", "out", "mesh").output();
+    private static final Attribute AXIS = Primitive.direction("axis", "ax", 0, 1, 0);
+    private static final Attribute BASELINE = Attribute.distance("heightBaseline", "hbl");
+
+    /** Maya has several layouts of UVs; here any but 0 gives the primitive's one. */
+    private static final Attribute CREATE_UVS =
+            Attribute.integer("createUVs", "cuv").defaultValue(2).range(0, 4);
+
+    private static final Attribute RADIUS = Primitive.size("radius", "r", 1);
+    private static final Attribute WIDTH = Primitive.size("width", "w", 1);
+    private static final Attribute HEIGHT = Primitive.size("height", "h", 1);
+    private static final Attribute DEPTH = Primitive.size("depth", "d", 1);
+    private static final Attribute ROUND_HEIGHT = Primitive.size("height", "h", 2);
+    private static final Attribute AROUND = Primitive.divisions("subdivisionsAxis", "sa", 20, 3);
+    private static final Attribute ACROSS = Primitive.divisions("subdivisionsWidth", "sw", 1, 1);
+    private static final Attribute UPWARDS = Primitive.divisions("subdivisionsHeight", "sh", 1, 1);
+    private static final Attribute INWARDS = Primitive.divisions("subdivisionsDepth", "sd", 1, 1);
+    private static final Attribute SPHERE_UPWARDS = Primitive.divisions("subdivisionsHeight", "sh", 20, 2);
+    private static final Attribute PLANE_ACROSS = Primitive.divisions("subdivisionsWidth", "sw", 10, 1);
+    private static final Attribute PLANE_UPWARDS = Primitive.divisions("subdivisionsHeight", "sh", 10, 1);
+    private static final Attribute CAPS = Primitive.divisions("subdivisionsCaps", "sc", 0, 0);
+    private static final Attribute CAP = Primitive.divisions("subdivisionsCap", "sc", 0, 0);
+
+    public static final Primitive CUBE =
+            declare("polyCube", PolyPrimitives::cube, WIDTH, HEIGHT, DEPTH, ACROSS, UPWARDS, INWARDS, AXIS, BASELINE);
+    public static final Primitive SPHERE =
+            declare("polySphere", PolyPrimitives::sphere, RADIUS, AROUND, SPHERE_UPWARDS, AXIS, BASELINE);
+    public static final Primitive CYLINDER = declare(
+            "polyCylinder", PolyPrimitives::cylinder, RADIUS, ROUND_HEIGHT, AROUND, UPWARDS, CAPS, AXIS, BASELINE);
+    public static final Primitive CONE =
+            declare("polyCone", PolyPrimitives::cone, RADIUS, ROUND_HEIGHT, AROUND, UPWARDS, CAP, AXIS, BASELINE);
+    public static final Primitive PLANE =
+            declare("polyPlane", PolyPrimitives::plane, WIDTH, HEIGHT, PLANE_ACROSS, PLANE_UPWARDS, AXIS);
+
+    private PolyPrimitives() {}
+
+    private static Primitive declare(String name, Function<DataBlock, Geometry> maker, Attribute... parameters) {
+        return Primitive.declare(
+                name,
+                OUTPUT,
+                Mesh.TYPE,
+                maker,
+                Stream.concat(Arrays.stream(parameters), Stream.of(CREATE_UVS)).toArray(Attribute[]::new));
+    }
+
+    private static PolygonList start(DataBlock data, double height) {
+        double lift = height == 0 ? 0 : -Math.max(-1, Math.min(1, data.number(BASELINE))) * height / 2;
+        return new PolygonList(
+                Primitive.turn(0, 1, 0, data, AXIS).translate(0, lift, 0), data.integer(CREATE_UVS) != 0);
+    }
+
+    private static Geometry cube(DataBlock data) {
+        Vector3d size = new Vector3d(data.number(WIDTH), data.number(HEIGHT), data.number(DEPTH));
+        return new Cuboid(
+                        size,
+                        Primitive.count(data, ACROSS),
+                        Primitive.count(data, UPWARDS),
+                        Primitive.count(data, INWARDS))
+                .build(start(data, size.y));
+    }
+
+    private static Geometry sphere(DataBlock data) {
+        double radius = data.number(RADIUS);
+        int rows = Primitive.count(data, SPHERE_UPWARDS);
+        Lathe lathe = new Lathe(Primitive.count(data, AROUND));
+        for (int row = 0; row <= rows; row++) {
+            double angle = Math.PI * row / rows;
+            lathe.add(radius * Math.sin(angle), -radius * Math.cos(angle), false);
+        }
+        return lathe.build(start(data, 2 * radius), true, true);
+    }
+
+    private static Geometry cylinder(DataBlock data) {
+        double radius = data.number(RADIUS);
+        double height = data.number(ROUND_HEIGHT);
+        int rows = Primitive.count(data, UPWARDS);
+        int caps = Primitive.count(data, CAPS);
+        Lathe lathe = base(data, caps);
+        for (int row = 1; row <= rows; row++) {
+            lathe.add(radius, height * row / rows - height / 2, row == rows);
+        }
+        for (int ring = caps - 1; ring >= 0; ring--) {
+            lathe.add(radius * ring / caps, height / 2, false);
+        }
+        return lathe.build(start(data, height), caps > 0, caps > 0);
+    }
+
+    private static Geometry cone(DataBlock data) {
+        double height = data.number(ROUND_HEIGHT);
+        int rows = Primitive.count(data, UPWARDS);
+        Lathe lathe = base(data, Primitive.count(data, CAP));
+        for (int row = 1; row <= rows; row++) {
+            lathe.add(data.number(RADIUS) * (rows - row) / rows, height * row / rows - height / 2, false);
+        }
+        return lathe.build(start(data, height), Primitive.count(data, CAP) > 0, true);
+    }
+
+    /** The flat bottom of a cylinder or cone, from its middle out to its rim. */
+    private static Lathe base(DataBlock data, int rings) {
+        Lathe lathe = new Lathe(Primitive.count(data, AROUND));
+        for (int ring = 0; ring <= rings; ring++) {
+            lathe.add(
+                    data.number(RADIUS) * (ring == rings ? 1 : (double) ring / rings),
+                    -data.number(ROUND_HEIGHT) / 2,
+                    ring == rings);
+        }
+        return lathe;
+    }
+
+    private static Geometry plane(DataBlock data) {
+        int columns = Primitive.count(data, PLANE_ACROSS);
+        int rows = Primitive.count(data, PLANE_UPWARDS);
+        PolygonList mesh = start(data, 0);
+        for (int row = 0; row <= rows; row++) {
+            for (int column = 0; column <= columns; column++) {
+                double u = (double) column / columns;
+                double v = (double) row / rows;
+                int vertex = mesh.vertex((u - 0.5) * data.number(WIDTH), 0, (0.5 - v) * data.number(HEIGHT));
+                mesh.uv(u, v);
+                if (row > 0 && column > 0) {
+                    int[] quad = {vertex - columns - 2, vertex - columns - 1, vertex, vertex - 1};
+                    mesh.face(quad, quad);
+                }
+            }
+        }
+        return mesh.builder().build();
+    }
+}

@@ -1,0 +1,108 @@
+package org.sinew.rigging.body;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
+import org.sinew.graph.Node;
+import org.sinew.math.Decomposition;
+import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Placement;
+import org.sinew.scene.Scene;
+
+/** Where each node of a skeleton is in the world at one moment, and the node above the hips too. */
+public final class BodyPose {
+    private final Map<Node, Matrix4dc> worlds = new HashMap<>();
+    private final Node hips;
+    private final Matrix4dc aboveHips;
+
+    private BodyPose(Node hips, Matrix4dc aboveHips) {
+        this.hips = hips;
+        this.aboveHips = aboveHips;
+    }
+
+    /** The pose that the scene shows now. */
+    public static BodyPose of(Humanoid body) {
+        Node hips = body.joint(Role.HIPS);
+        BodyPose pose = new BodyPose(hips, Placement.of(hips).parentMatrix());
+        body.skeleton().forEach(node -> pose.worlds.put(node, Placement.of(node).worldMatrix()));
+        return pose;
+    }
+
+    /** The pose that the scene shows with no clip playing. */
+    public static BodyPose atRest(Scene scene, Humanoid body) {
+        Clips clips = Clips.of(scene);
+        return clips.sampler().atRest(clips.ownerOf(body.joint(Role.HIPS)), () -> of(body));
+    }
+
+    /** One pose for each of a clip's times. */
+    public static List<BodyPose> during(Scene scene, Humanoid body, Clip clip, double[] times) {
+        return Clips.of(scene).sampler().during(clip, () -> Arrays.stream(times)
+                .mapToObj(time -> {
+                    scene.graph().setTime(time);
+                    return of(body);
+                })
+                .toList());
+    }
+
+    public BodyPose copy() {
+        BodyPose copy = new BodyPose(hips, aboveHips);
+        copy.worlds.putAll(worlds);
+        return copy;
+    }
+
+    Matrix4dc world(Node node) {
+        return requireNonNull(worlds.get(node));
+    }
+
+    Matrix4dc parentWorld(Node node) {
+        return node == hips ? aboveHips : world(requireNonNull(Hierarchy.parentOf(node)));
+    }
+
+    public Matrix4d local(Node node) {
+        return Decomposition.invert(parentWorld(node), new Matrix4d()).mul(world(node));
+    }
+
+    public Vector3d position(Node node) {
+        return world(node).getTranslation(new Vector3d());
+    }
+
+    /** How a node has turned in the world since another pose. */
+    public Quaterniond turnSince(BodyPose earlier, Node node) {
+        return rotationOf(world(node)).mul(rotationOf(earlier.world(node)).conjugate());
+    }
+
+    public Quaterniond parentTurnSince(BodyPose earlier, Node node) {
+        return rotationOf(parentWorld(node))
+                .mul(rotationOf(earlier.parentWorld(node)).conjugate());
+    }
+
+    /** Turns a node about its own position, with all below it. */
+    public void turn(Node node, Quaterniondc turn) {
+        Vector3d centre = position(node);
+        carry(node, new Matrix4d().translation(centre).rotate(turn).translate(centre.negate()));
+    }
+
+    public void move(Node node, Vector3dc shift) {
+        carry(node, new Matrix4d().translation(shift));
+    }
+
+    private void carry(Node top, Matrix4dc motion) {
+        Hierarchy.subtree(top)
+                .forEach(node -> worlds.computeIfPresent(node, (unused, world) -> motion.mul(world, new Matrix4d())));
+    }
+
+    private static Quaterniond rotationOf(Matrix4dc matrix) {
+        return new Decomposition().set(matrix).rotation;
+    }
+}

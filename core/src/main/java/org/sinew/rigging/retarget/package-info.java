@@ -1,0 +1,5 @@
+/** Carries motion from one body to another. */
+@NullMarked
+package org.sinew.rigging.retarget;
+
+import org.jspecify.annotations.NullMarked;

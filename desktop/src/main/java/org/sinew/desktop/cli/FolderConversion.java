@@ -1,0 +1,137 @@
+package org.sinew.desktop.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sinew.base.Registry;
+import org.sinew.base.SinewException;
+import org.sinew.io.SceneFiles;
+import org.sinew.io.SceneReader;
+import org.sinew.io.SceneWriter;
+import org.sinew.io.asset.Asset;
+
+/** Converts the files of a folder one by one. Each gets a line of result, and a bad one does not stop the rest. */
+final class FolderConversion {
+    /** Listed although it cannot be read, so that its line says what to do about it. */
+    private static final String MAYA_BINARY = "mb";
+
+    private final Path input;
+    private final Path output;
+    private final String extension;
+    private final List<Path> files;
+
+    /** {@code input} is a folder, or one file. */
+    FolderConversion(Registry registry, Path input, Path output, String extension, boolean recursive) {
+        this.input = input;
+        this.output = output;
+        this.extension = extension;
+        List<String> written = registry.all(SceneWriter.class).stream()
+                .flatMap(writer -> writer.extensions().stream())
+                .sorted()
+                .toList();
+        if (!written.contains(extension)) {
+            throw SinewException.invalid(
+                    "Sinew does not write ." + extension + "; choose one of " + String.join(", ", written) + ".");
+        } else if (Files.isRegularFile(output)
+                || (!Files.exists(output) && written.contains(SceneFiles.extensionOf(output)))) {
+            throw SinewException.invalid(
+                    input + " is a folder, so " + output + " must be one too. Choose the format with --to.");
+        }
+        Set<String> read = new HashSet<>(Set.of(MAYA_BINARY));
+        registry.all(SceneReader.class).forEach(reader -> read.addAll(reader.extensions()));
+        files = Files.isDirectory(input) ? list(read, recursive) : List.of(input);
+        if (files.isEmpty()) {
+            throw SinewException.notFound(
+                    input + " holds no file to convert." + (recursive ? "" : " --recursive looks in its folders too."));
+        }
+    }
+
+    /** Returns whether every file was converted. */
+    boolean run(Terminal terminal, BiConsumer<Path, Path> conversion) {
+        Map<String, Long> namesakes =
+                files.stream().collect(Collectors.groupingBy(this::plainTarget, Collectors.counting()));
+        int failed = 0;
+        for (Path file : files) {
+            Path target = target(file, namesakes.getOrDefault(plainTarget(file), 0L) > 1);
+            String cause = attempt(file, target, conversion);
+            failed += cause == null ? 0 : 1;
+            terminal.out()
+                    .println(String.join(
+                            "\t",
+                            cause == null ? "ok" : "failed",
+                            PoseTable.field(file.toString()),
+                            PoseTable.field(cause == null ? target.toString() : cause)));
+            terminal.out().flush();
+        }
+        if (failed > 0) {
+            terminal.complain("sinew: " + failed + " of " + files.size() + " files could not be converted.");
+        }
+        return failed == 0;
+    }
+
+    /** The cause of a failure, or null. */
+    private static @Nullable String attempt(Path file, Path target, BiConsumer<Path, Path> conversion) {
+        try {
+            Files.createDirectories(target.toAbsolutePath().getParent());
+            conversion.accept(file, target);
+            return null;
+        } catch (IOException failure) {
+            return "Cannot write " + target + ": " + SceneFiles.describe(failure);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            return SinewException.describe(failure);
+        }
+    }
+
+    private List<Path> list(Set<String> read, boolean recursive) {
+        try (Stream<Path> found = Files.walk(input.resolve("."), recursive ? Integer.MAX_VALUE : 1)) {
+            return found.map(file -> input.resolve(input.resolve(".").relativize(file)))
+                    .filter(file -> !Files.isDirectory(file)
+                            && !String.valueOf(file.getFileName()).startsWith("."))
+                    .filter(file -> read.contains(SceneFiles.extensionOf(file)) && !isEarlierResult(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw unlistable(failure);
+        } catch (UncheckedIOException failure) {
+            throw unlistable(requireNonNull(failure.getCause()));
+        }
+    }
+
+    private SinewException unlistable(IOException failure) {
+        return SinewException.failure("Cannot list " + input + ": " + SceneFiles.describe(failure));
+    }
+
+    /** The output folder may be the input folder, or lie in it. */
+    private boolean isEarlierResult(Path file) {
+        return SceneFiles.extensionOf(file).equals(extension)
+                && absolute(output).startsWith(absolute(input))
+                && absolute(file).startsWith(absolute(output));
+    }
+
+    /** Files that differ only in their extension keep it, so that neither result replaces the other. */
+    private Path target(Path file, boolean keepExtension) {
+        Path below = Files.isDirectory(input) ? input.relativize(file) : requireNonNull(file.getFileName());
+        return output.resolve(below)
+                .resolveSibling((keepExtension ? file.getFileName() : Asset.nameOf(file)) + "." + extension);
+    }
+
+    private String plainTarget(Path file) {
+        return target(file, false).toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}
