@@ -21,8 +21,9 @@ public final class AnimLayer {
             Attribute.number("weight", "wgth").defaultValue(1).range(0, 1).keyable();
     static final Attribute PARENT_MUTE = Attribute.flag("parentMute", "pmte", false);
     static final Attribute SIBLING_SOLO = Attribute.flag("siblingSolo", "sslo", false);
-    static final Attribute CHILDREN_SOLO =
-            Attribute.flag("childrenSolo", "chsl", false).array();
+    static final Attribute CHILDREN_SOLO = Attribute.flag("childrenSolo", "chsl", false)
+            .array()
+            .whenDisconnected(Attribute.OnDisconnect.DELETE_ELEMENT);
     private static final Attribute ROTATION_MODE =
             Attribute.choice("rotationAccumulationMode", "ram", "Component:By Layer");
     static final Attribute SCALE_MODE = Attribute.choice("scaleAccumulationMode", "sam", "Additive:Multiply")

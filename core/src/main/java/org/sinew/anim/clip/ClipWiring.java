@@ -18,6 +18,7 @@ import org.sinew.graph.Attribute;
 import org.sinew.graph.Connection;
 import org.sinew.graph.GraphListener;
 import org.sinew.graph.Node;
+import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
 import org.sinew.scene.DynamicPlugs;
@@ -282,9 +283,12 @@ final class ClipWiring implements GraphListener {
                 || source.attribute().kind() == ValueKind.MESSAGE) {
             return false;
         }
-        // The two ends of a channel that is away have different stand-ins.
-        return TrackSlot.fedBy(source.node()).stream()
-                .noneMatch(slot -> TrackSlot.isAway(channel) || slot.channel() == channel);
+        if (TrackSlot.isAway(channel)) {
+            // Its slot names it by another stand-in, or is away itself.
+            return source.node().plug(NodeType.MESSAGE).destinations().stream()
+                    .noneMatch(link -> TrackSlot.isAway(link) || ClipNode.is(link.node()));
+        }
+        return TrackSlot.fedBy(source.node()).stream().noneMatch(slot -> slot.channel() == channel);
     }
 
     /** Also where no value flows, as into an attribute that Sinew only keeps. */
