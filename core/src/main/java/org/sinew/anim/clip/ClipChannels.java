@@ -168,11 +168,10 @@ public final class ClipChannels {
         while (!pending.isEmpty()) {
             for (Connection link : pending.pop().outgoing()) {
                 Node user = link.destination().node();
-                if (!Links.carriesValue(link) || user == start) {
-                    continue;
-                } else if (!ChannelStack.isBlending(user)) {
+                boolean fed = Links.carriesValue(link) && user != start;
+                if (fed && !ChannelStack.isBlending(user)) {
                     return true;
-                } else if (seen.add(user)) {
+                } else if (fed && seen.add(user)) {
                     pending.add(user);
                 }
             }

@@ -215,7 +215,8 @@ final class FormatOneClips {
                 slot.remove();
                 if (curve == null) {
                     continue;
-                } else if (clip.isActive()) {
+                }
+                if (clip.isActive()) {
                     if (input.source() == null) {
                         scene.graph().connectUnchecked(curve, input);
                     }

@@ -88,8 +88,9 @@ final class RestValues implements GraphListener {
         Set<Node> oldNewcomers = newcomers;
         Map<Plug, Double> newBefore = new HashMap<>(before);
         Set<Node> newNewcomers = new HashSet<>(newcomers);
-        if (newBefore.keySet().removeIf(plug -> nodes.test(plug.node()))
-                | newNewcomers.removeIf(node -> !node.isAlive() || nodes.test(node))) {
+        newBefore.keySet().removeIf(plug -> nodes.test(plug.node()));
+        newNewcomers.removeIf(node -> !node.isAlive() || nodes.test(node));
+        if (newBefore.size() < before.size() || newNewcomers.size() < newcomers.size()) {
             scene.history()
                     .applyTransient(() -> replace(newBefore, newNewcomers), () -> replace(oldBefore, oldNewcomers));
         }

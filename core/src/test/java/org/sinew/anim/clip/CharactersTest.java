@@ -14,6 +14,7 @@ import org.sinew.testing.Exchange;
 import org.sinew.testing.MayaFiles;
 import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;
+import org.sinew.values.Words;
 
 class CharactersTest {
     @RegisterExtension
@@ -42,7 +43,7 @@ class CharactersTest {
     /** To a thousandth, since exports hold floats. */
     private String depths() {
         return Stream.of("ann", "bob")
-                .map(name -> mel.result("floor(`getAttr " + name + ".tz` * 1000 + 0.5) / 1000"))
+                .map(name -> Words.spellNumber(Math.rint(test.plug(name + ".tz").asDouble() * 1000) / 1000))
                 .collect(Collectors.joining(" "));
     }
 
