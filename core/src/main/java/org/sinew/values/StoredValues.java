@@ -39,6 +39,11 @@ public final class StoredValues {
         }
     }
 
+    /** Whether a plug holds one value that is set in pieces, each of which leaves the others as they are. */
+    public boolean isSetInPieces(Plug plug) {
+        return !plug.isArray() && codecs.pieces(plug.attribute()) != null;
+    }
+
     /** Consecutive numbers share one statement. */
     private void spellArray(Plug array, BiConsumer<String, Literal> out) {
         List<Plug> elements = array.elements();

@@ -24,6 +24,7 @@ final class Baseline {
     private final Map<Plug, Map<Plug.Switch, Boolean>> switches = new HashMap<>();
     private final Map<Node, List<Attribute>> attributes = new HashMap<>();
     private final Map<Node, Node> parents = new HashMap<>();
+    private final Set<Plug> elements = new HashSet<>();
     private final List<Connection> connections;
 
     Baseline(Reference reference, Units units) {
@@ -38,6 +39,10 @@ final class Baseline {
                 .filter(each -> alive.computeIfAbsent(each.destination().node(), node -> new HashSet<>(node.incoming()))
                         .contains(each))
                 .toList();
+        connections.forEach(each -> {
+            noteElementsAbove(each.source());
+            noteElementsAbove(each.destination());
+        });
         reference.edits.all().stream()
                 .filter(edit -> edit.moved != null)
                 .forEach(edit -> edit.movedTo = Hierarchy.pathOf(requireNonNull(edit.moved)));
@@ -56,6 +61,11 @@ final class Baseline {
 
     Map<Plug.Switch, Boolean> switches(Plug plug) {
         return switches.getOrDefault(plug, Map.of());
+    }
+
+    /** Whether this was an array element that held something of the referenced file or of its edits. */
+    boolean hadElement(Plug plug) {
+        return elements.contains(plug);
     }
 
     List<Attribute> attributes(Node node) {
@@ -77,6 +87,17 @@ final class Baseline {
         Map<Plug.Switch, Boolean> given = Setting.switchesOf(plug).switches();
         if (!given.isEmpty()) {
             switches.put(plug, given);
+        }
+        if (plug.stored() != null || !given.isEmpty()) {
+            noteElementsAbove(plug);
+        }
+    }
+
+    private void noteElementsAbove(Plug plug) {
+        for (Plug each = plug; each != null; each = each.parent()) {
+            if (each.isElement() && each.exists()) {
+                elements.add(each);
+            }
         }
     }
 }

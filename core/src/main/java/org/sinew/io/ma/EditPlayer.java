@@ -106,11 +106,34 @@ final class EditPlayer {
     private void set(ReferenceEdit edit) {
         Node node = node(edit.text(0));
         String path = edit.text(1);
+        if (edit.empties()) {
+            edit.plug = empty(node.plugOrOpaque(path));
+            return;
+        }
         settings.apply(node, Setting.read(StatementReader.wordsOf(edit.text(2)), path));
-        Plug table = path.endsWith("]") ? node.findPlug(path.substring(0, Math.max(0, path.lastIndexOf('[')))) : null;
-        edit.plug = table != null && !table.isArray() && table.attribute().kind() != ValueKind.OPAQUE
-                ? table
-                : node.findPlug(path);
+        edit.plug = holderOf(node, path);
+    }
+
+    private Plug empty(Plug plug) {
+        // Pieces that earlier edits set are still being gathered.
+        reading.assignments().finish();
+        if (plug.isElement() && plug.exists()) {
+            plug.remove();
+        } else {
+            plug.leaves().forEach(leaf -> leaf.store(null));
+        }
+        return plug;
+    }
+
+    /** The plug of a path, or the one value of which the path names a piece, as {@code ktv[0:3]} and {@code wl[2].w} do. */
+    private static @Nullable Plug holderOf(Node node, String path) {
+        for (int at = path.indexOf('['); at >= 0; at = path.indexOf('[', at + 1)) {
+            Plug whole = node.findPlug(path.substring(0, at));
+            if (whole != null && !whole.isArray() && whole.attribute().kind() != ValueKind.OPAQUE) {
+                return whole;
+            }
+        }
+        return node.findPlug(path);
     }
 
     private void bind(Reference reference, ReferenceEdit edit) {

@@ -3,40 +3,32 @@ package org.sinew.io.ma;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
-import org.sinew.graph.Table;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
 import org.sinew.values.AttributeFlag;
 import org.sinew.values.AttributeSpec;
 import org.sinew.values.Literal;
-import org.sinew.values.Numbers;
-import org.sinew.values.StoredValues;
 import org.sinew.values.Words;
 
 /** Works out, for one save, the edits of one reference: those that still hold, and what the user has changed since. */
 final class EditRecorder {
     private static final String RELATIVE = "-s -r ";
 
-    private final Scene scene;
     private final Reference reference;
     private final Baseline baseline;
     private final FileNames names;
-    private final StoredValues values;
+    private final ValueEdits values;
     private final Set<ReferenceEdit> dropped = new HashSet<>();
     private final List<ReferenceEdit> added = new ArrayList<>();
-    private final Map<Plug, List<ReferenceEdit>> setters = new HashMap<>();
+
     /** The nodes that are still where an edit put them. */
     private final Set<Node> placed = new HashSet<>();
     /** Those whose path has changed since. */
@@ -45,11 +37,11 @@ final class EditRecorder {
     private int lastPlaceholder;
 
     EditRecorder(Scene scene, Reference reference, FileNames names, Set<Connection> connections) {
-        this.scene = scene;
+
         this.reference = reference;
         this.names = names;
         baseline = requireNonNull(reference.baseline);
-        values = new StoredValues(scene.registry(), scene.units());
+        values = new ValueEdits(scene, baseline, names, dropped::add, added::add);
         reference.edits.all().forEach(this::review);
         reference.requireNode().dynamicAttributes().forEach(each -> notePlaceholder(each.name()));
         reference.nodes.stream().filter(Node::isAlive).forEach(this::compare);
@@ -90,7 +82,7 @@ final class EditRecorder {
                 || (plug != null && plug.node().findAttribute(plug.attribute().name()) != plug.attribute())) {
             dropped.add(edit);
         } else if (plug != null && edit.kind == ReferenceEdit.Kind.SET) {
-            setters.computeIfAbsent(plug, unused -> new ArrayList<>()).add(edit);
+            values.noteEarlier(plug, edit);
         } else if (moved != null && moved.isAlive() && Hierarchy.pathOf(moved).equals(edit.movedTo)) {
             placed.add(moved);
         } else if (moved != null) {
@@ -125,7 +117,7 @@ final class EditRecorder {
                             each.shortName(),
                             " " + flags);
                 });
-        node.usedPlugs().forEach(top -> top.forEachUsed(this::compare));
+        node.usedPlugs().forEach(top -> top.forEachUsed(values::compare));
     }
 
     private static boolean adds(ReferenceEdit edit, Attribute attribute) {
@@ -148,48 +140,6 @@ final class EditRecorder {
             if (names.isFostered(child) && Hierarchy.parentOf(child) == node && !placed.contains(child)) {
                 add(ReferenceEdit.Kind.PARENT, names.pathOf(child), names.pathOf(node), RELATIVE);
             }
-        }
-    }
-
-    private void compare(Plug plug) {
-        Object was = baseline.value(plug);
-        Setting switches = Setting.switchesOf(plug);
-        List<ReferenceEdit> earlier = setters.getOrDefault(plug, List.of());
-        // Edits are text in the units of their time.
-        boolean changed = !Objects.deepEquals(was, plug.stored())
-                || (!earlier.isEmpty() && !baseline.units.equals(scene.units()));
-        if (!changed && switches.switches().equals(baseline.switches(plug))) {
-            return;
-        }
-        dropped.addAll(earlier);
-        String node = names.pathOf(plug.node());
-        if (changed || !earlier.isEmpty()) {
-            String own = plug.shortPath();
-            spell(
-                    plug,
-                    (path, value) -> add(
-                            ReferenceEdit.Kind.SET,
-                            node,
-                            path.equals(own) ? plug.path() : path,
-                            Setting.of(path, value).typeFlag() + " " + value.words()));
-        }
-        if (!switches.switches().isEmpty()) {
-            add(ReferenceEdit.Kind.SET, node, plug.path(), switches.flags());
-        }
-        if (was instanceof Table table && plug.asTable().rows() < table.rows()) {
-            scene.messages()
-                    .warning("What was removed from \"" + plug
-                            + "\" cannot be saved, because the node comes from a referenced file.");
-        }
-    }
-
-    private void spell(Plug plug, BiConsumer<String, Literal> out) {
-        Attribute attribute = plug.attribute();
-        if (plug.stored() == null && !plug.isArray() && attribute.kind().isNumeric()) {
-            double reset = Numbers.shown(attribute.kind(), attribute.defaultNumber(), scene.units());
-            out.accept(plug.shortPath(), new Literal(null, Words.of(List.of(reset))));
-        } else {
-            values.spell(plug, out);
         }
     }
 

@@ -39,6 +39,12 @@ final class ReferenceEdit {
     static final int SOURCE_END = 3;
     static final int DESTINATION_END = 4;
 
+    /**
+     * What follows the attribute in an edit that empties a value or removes an element, for which Maya's list has no code.
+     * It has the form of a size hint, with the long flag, since Maya's own hints have the short one.
+     */
+    static final String EMPTYING = " -size 0";
+
     final Kind kind;
     final Words arguments;
 
@@ -85,6 +91,10 @@ final class ReferenceEdit {
                         .add(first, 0, first.size())
                         .add(rest, 0, more)
                         .build());
+    }
+
+    boolean empties() {
+        return kind == Kind.SET && text(2).equals(EMPTYING);
     }
 
     String text(int argument) {
