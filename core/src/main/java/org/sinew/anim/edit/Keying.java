@@ -1,5 +1,7 @@
 package org.sinew.anim.edit;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,7 +67,7 @@ public final class Keying {
     /** The curves that editors show and key commands act on: those of the layer that takes keys, or else the driven ones. */
     public List<Curve> curvesOf(Channel channel) {
         Optional<Layer> layer = clips.layers().takingKeysOf(channel.plug());
-        if (layer.isEmpty() || !channel.isKeyed()) {
+        if (layer.isEmpty() || !channel.isKeyed() || Layer.is(channel.plug().node())) {
             return channel.curves();
         }
         return channel.stack().flatMap(stack -> stack.curveOn(layer.get())).stream()
@@ -131,6 +133,29 @@ public final class Keying {
     public Curve curveOf(Channel channel, boolean weighted) {
         joinLayers(List.of(channel));
         return curveAtInlet(channel, weighted);
+    }
+
+    /** The same on one layer, or for null on the base, whichever layer takes keys and whether or not they would show. */
+    public Curve curveOn(Channel channel, @Nullable Layer layer) {
+        Plug plug = channel.plug();
+        clips.channels().aboutToKey(plug);
+        if (layer != null) {
+            clips.layers().add(layer, plug);
+        }
+        ChannelStack stack = channel.stack().filter(each -> !each.outputs().isEmpty()).orElse(null);
+        if (stack == null) {
+            return curveAtInlet(channel, false);
+        }
+        Plug inlet = layer == null ? stack.foot() : Layer.ownInputOf(stack.outputOf(layer).orElseThrow());
+        Plug driver = inlet.driver();
+        if (driver == null) {
+            Curve curve = Curve.create(scene, plug, Keys.NONE);
+            scene.graph().connect(curve.output(), inlet);
+            return curve;
+        } else if (!ChannelStack.isKeys(driver)) {
+            throw SinewException.failure("\"" + plug + "\" is driven by \"" + driver + "\" and cannot be keyed.");
+        }
+        return new Curve(driver.node());
     }
 
     private Curve curveAtInlet(Channel channel, boolean weighted) {
