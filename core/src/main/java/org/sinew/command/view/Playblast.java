@@ -2,13 +2,17 @@ package org.sinew.command.view;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
+import org.sinew.camera.ShotClips;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.graph.Node;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.picture.FilmRequest;
 import org.sinew.scene.Scene;
@@ -67,10 +71,9 @@ final class Playblast implements Command {
         if (recording.isVideo() && Files.exists(recording.file()) && !arguments.has(OVERWRITE)) {
             throw SinewException.failure(recording.file() + " exists already; -forceOverwrite replaces it.");
         }
-        return Filming.record(
-                        session,
-                        recording,
-                        arguments.string(CAMERA).map(scene::node).orElse(null))
+        Node camera = arguments.string(CAMERA).map(scene::node).orElse(null);
+        Supplier<List<Path>> filming = () -> Filming.record(session, recording, camera);
+        return (camera == null ? filming.get() : new ShotClips(scene, camera).during(filming))
                 .get(0)
                 .toString();
     }

@@ -1,7 +1,9 @@
 package org.sinew.command.view;
 
+import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
 import org.sinew.camera.Shot;
+import org.sinew.camera.ShotClips;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
@@ -19,14 +21,22 @@ final class ShotCommand implements Command {
     private static final Flag START = Flag.of("startTime", "st", Flag.Type.NUMBER);
     private static final Flag END = Flag.of("endTime", "et", Flag.Type.NUMBER);
     private static final Flag CAMERA = Flag.of("currentCamera", "cc", Flag.Type.STRING);
+    private static final Flag CLIP = Flag.of("clip", "cl", Flag.Type.STRING);
+    private static final Flag REMEMBER = Flag.of("rememberClips", "rc");
+    private static final Flag FORGET = Flag.of("forgetClips", "fc");
+    private static final Flag APPLY = Flag.of("applyClips", "ac");
     private static final Syntax SYNTAX = Syntax.of(
             "shot",
-            "Creates, edits or queries a shot: a camera with a range of frames.",
+            "Creates, edits or queries a shot: a camera with a range of frames, and the clips that play in it.",
             Syntax.QUERY,
             Syntax.EDIT,
             START,
             END,
-            CAMERA);
+            CAMERA,
+            CLIP,
+            REMEMBER,
+            FORGET,
+            APPLY);
 
     @Override
     public Syntax syntax() {
@@ -40,17 +50,34 @@ final class ShotCommand implements Command {
             return query(existing(arguments), arguments, scene);
         }
         Timeline timeline = scene.timeline();
-        Node shot = arguments.isEdit()
+        boolean exists = arguments.isEdit() || arguments.has(APPLY);
+        Node shot = exists
                 ? existing(arguments)
                 : scene.create(Shot.TYPE, arguments.names().stream().findFirst().orElse(null));
-        Timeline.Range before = arguments.isEdit() ? Shot.rangeOf(shot) : timeline.playbackRange();
+        Timeline.Range before = exists ? Shot.rangeOf(shot) : timeline.playbackRange();
         Timeline.Range range = new Timeline.Range(
                 timeline.toSeconds(arguments.number(START, timeline.toFrames(before.start()))),
                 timeline.toSeconds(arguments.number(END, timeline.toFrames(before.end()))));
-        shot.plug(Shot.START).set(range.start());
-        shot.plug(Shot.END).set(range.end());
+        if (!exists || arguments.has(START) || arguments.has(END)) {
+            shot.plug(Shot.START).set(range.start());
+            shot.plug(Shot.END).set(range.end());
+        }
         arguments.string(CAMERA).ifPresent(name -> link(shot.plug(Shot.CAMERA), Shot.requireCamera(scene.node(name))));
+        changeClips(arguments, scene, new ShotClips(scene, shot));
         return shot.name();
+    }
+
+    private static void changeClips(Arguments arguments, Scene scene, ShotClips cast) {
+        if (arguments.has(FORGET)) {
+            cast.forget();
+        }
+        if (arguments.has(REMEMBER)) {
+            cast.rememberPlaying();
+        }
+        arguments.strings(CLIP).forEach(name -> cast.set(Clips.of(scene).find(name)));
+        if (arguments.has(APPLY)) {
+            cast.apply();
+        }
     }
 
     private static void link(Plug link, Node camera) {
@@ -61,7 +88,10 @@ final class ShotCommand implements Command {
     }
 
     private static Object query(Node shot, Arguments arguments, Scene scene) {
-        if (arguments.has(CAMERA)) {
+        if (arguments.has(CLIP)) {
+            return new ShotClips(scene, shot)
+                    .clips().stream().map(Clips.of(scene)::nameOf).toArray(String[]::new);
+        } else if (arguments.has(CAMERA)) {
             return Shot.cameraOf(shot)
                     .map(Hierarchy::parentOf)
                     .map(scene::nameOf)

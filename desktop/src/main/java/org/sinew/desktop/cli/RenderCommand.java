@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sinew.camera.ShotClips;
 import org.sinew.command.Session;
 import org.sinew.command.view.Filming;
+import org.sinew.graph.Node;
 import org.sinew.io.picture.FilmRequest;
 import org.sinew.scene.Scene;
 import picocli.CommandLine.Command;
@@ -37,7 +39,7 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--camera",
             paramLabel = "NAME",
-            description = "A camera or a shot. Default: the character, framed.")
+            description = "A camera, or a shot with its clips. Default: the character, framed.")
     private @Nullable String camera;
 
     @Option(
@@ -58,12 +60,15 @@ final class RenderCommand implements Runnable {
     @Override
     public void run() {
         Session session = workspace.open(input);
-        clip.applyTo(session);
         Scene scene = session.scene();
+        Node through = camera == null ? null : scene.node(camera);
+        if (through != null) {
+            new ShotClips(scene, through).apply();
+        }
+        clip.applyTo(session);
         FilmRequest recording = new FilmRequest(
                 output, frames == null ? null : frames.in(scene.timeline()), size.width(), size.height());
-        Filming.record(session, recording, camera == null ? null : scene.node(camera))
-                .forEach(workspace.terminal().out()::println);
+        Filming.record(session, recording, through).forEach(workspace.terminal().out()::println);
     }
 
     private static final class SizeConverter implements ITypeConverter<PictureSize> {
