@@ -1,7 +1,5 @@
 package org.sinew.anim.edit;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.blend.ChannelStack;
 import org.sinew.anim.blend.KeyRoute;
@@ -142,11 +141,14 @@ public final class Keying {
         if (layer != null) {
             clips.layers().add(layer, plug);
         }
-        ChannelStack stack = channel.stack().filter(each -> !each.outputs().isEmpty()).orElse(null);
+        ChannelStack stack =
+                channel.stack().filter(each -> !each.outputs().isEmpty()).orElse(null);
         if (stack == null) {
             return curveAtInlet(channel, false);
         }
-        Plug inlet = layer == null ? stack.foot() : Layer.ownInputOf(stack.outputOf(layer).orElseThrow());
+        Plug inlet = layer == null
+                ? stack.foot()
+                : Layer.ownInputOf(stack.outputOf(layer).orElseThrow());
         Plug driver = inlet.driver();
         if (driver == null) {
             Curve curve = Curve.create(scene, plug, Keys.NONE);

@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.clip.Clips;
+import org.sinew.anim.clip.Track;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.edit.Keying;
 import org.sinew.base.SinewException;
@@ -31,7 +35,11 @@ final class ChannelScope {
     static final Flag CONTROL_POINTS =
             Flag.of("controlPoints", "cp", Flag.Type.BOOLEAN).withValuesInQuery();
 
+    /** All curves of the clip that a character plays, in place of objects. */
+    static final Flag CHARACTER = Flag.of("character", "ch", Flag.Type.STRING).withValuesInQuery();
+
     private final Arguments arguments;
+    private final @Nullable WholeCharacter whole;
     private final Keying keying;
     private final Set<Node> nodes = new LinkedHashSet<>();
     private final List<Plug> plugs = new ArrayList<>();
@@ -42,7 +50,14 @@ final class ChannelScope {
         if (arguments.flag(CONTROL_POINTS, false)) {
             throw SinewException.invalid("Control points cannot be keyed; key a blend shape or a cluster instead.");
         }
-        if (arguments.objects().isEmpty()) {
+        Clips clips = Clips.of(scene);
+        whole = arguments
+                .string(CHARACTER)
+                .map(name -> new WholeCharacter(clips, clips.character(name)))
+                .orElse(null);
+        if (whole != null && !arguments.objects().isEmpty()) {
+            throw SinewException.invalid("Flag -character means all of its curves, so name no objects with it.");
+        } else if (whole == null && arguments.objects().isEmpty()) {
             scene.selection().nodes().forEach(this::addWithRelatives);
         }
         for (String name : arguments.names()) {
@@ -62,10 +77,14 @@ final class ChannelScope {
     }
 
     ChannelScope required() {
-        if (nodes.isEmpty() && plugs.isEmpty()) {
+        if (nodes.isEmpty() && plugs.isEmpty() && whole == null) {
             throw SinewException.invalid("Select an object first, or name one.");
         }
         return this;
+    }
+
+    Optional<WholeCharacter> whole() {
+        return Optional.ofNullable(whole);
     }
 
     List<Node> nodes() {
@@ -93,11 +112,25 @@ final class ChannelScope {
 
     /** The named curves, and those of the named channels and objects. */
     List<Curve> curves() {
+        if (whole != null) {
+            return whole.tracks().stream()
+                    .filter(track -> isAskedFor(track.channel()))
+                    .map(Track::curve)
+                    .distinct()
+                    .toList();
+        }
         return Stream.concat(
                         nodes.stream().filter(Curve::is).map(Curve::new),
                         animatedChannels().stream().flatMap(channel -> keying.curvesOf(channel).stream()))
                 .distinct()
                 .toList();
+    }
+
+    private boolean isAskedFor(Plug channel) {
+        return !arguments.has(ATTRIBUTE)
+                || arguments.strings(ATTRIBUTE).stream()
+                        .map(name -> channel.node().findPlug(name.startsWith(".") ? name.substring(1) : name))
+                        .anyMatch(named -> named != null && named.leaves().contains(channel));
     }
 
     private List<Channel> channels(Function<Node, List<Channel>> unnamed) {

@@ -32,7 +32,7 @@ final class CutKey implements Command {
     public Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
         CopyKey.addEndKeys(arguments, scene);
-        Map<Curve, BitSet> keys = new KeyScope(arguments, scene).nonEmpty();
+        Map<Curve, BitSet> keys = new KeyScope(arguments, scene).toChange();
         if (!arguments.has(CLEAR)) {
             KeyClipboard.of(session).copy(keys, arguments, scene);
         }

@@ -25,7 +25,8 @@ final class FilterCurve implements Command {
             FILTER,
             START,
             END,
-            TOLERANCE);
+            TOLERANCE,
+            ChannelScope.CHARACTER);
 
     @Override
     public Syntax syntax() {
@@ -37,7 +38,7 @@ final class FilterCurve implements Command {
         Timeline timeline = session.scene().timeline();
         double start = timeline.toSeconds(arguments.number(START, Double.NEGATIVE_INFINITY));
         double end = timeline.toSeconds(arguments.number(END, Double.POSITIVE_INFINITY));
-        Map<Curve, BitSet> chosen = new KeyScope(arguments, session.scene()).keys();
+        Map<Curve, BitSet> chosen = new KeyScope(arguments, session.scene()).toChange();
         String filter = arguments.string(FILTER).orElse("euler");
         if (filter.equals("euler")) {
             return EulerFilter.apply(chosen.keySet(), start, end);

@@ -25,7 +25,8 @@ final class FindKeyframe implements Query {
             CURVE,
             TIME_SLIDER,
             KeyScope.TIME,
-            KeyScope.ANIMATION);
+            KeyScope.ANIMATION,
+            ChannelScope.CHARACTER);
 
     @Override
     public Syntax syntax() {

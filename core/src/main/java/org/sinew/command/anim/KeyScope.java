@@ -36,7 +36,7 @@ final class KeyScope {
 
     /** A syntax with the flags that choose keys. */
     static Syntax syntax(String name, String summary, Flag... own) {
-        Stream<Flag> shared = Stream.of(TIME, FLOAT, INDEX, ANIMATION, UPPER_BOUND);
+        Stream<Flag> shared = Stream.of(TIME, FLOAT, INDEX, ANIMATION, UPPER_BOUND, ChannelScope.CHARACTER);
         return ChannelScope.syntax(
                 name, summary, Stream.concat(Arrays.stream(own), shared).toArray(Flag[]::new));
     }
@@ -54,6 +54,7 @@ final class KeyScope {
             case "keysOrObjects" ->
                 arguments.objects().isEmpty()
                         && !isNarrowed()
+                        && !arguments.has(ChannelScope.CHARACTER)
                         && !arguments.has(ChannelScope.ATTRIBUTE)
                         && !KeySelection.of(scene).keys().isEmpty();
             default ->
@@ -64,7 +65,9 @@ final class KeyScope {
 
     Map<Curve, BitSet> selected() {
         Map<Curve, BitSet> selected = KeySelection.of(scene).keys();
-        if (!arguments.objects().isEmpty() || arguments.has(ChannelScope.ATTRIBUTE)) {
+        if (!arguments.objects().isEmpty()
+                || arguments.has(ChannelScope.ATTRIBUTE)
+                || arguments.has(ChannelScope.CHARACTER)) {
             selected.keySet().retainAll(Set.copyOf(new ChannelScope(arguments, scene).curves()));
         }
         selected.forEach((curve, indices) -> indices.and(within(curve)));
@@ -81,6 +84,13 @@ final class KeyScope {
     Map<Curve, BitSet> nonEmpty() {
         Map<Curve, BitSet> keys = keys();
         keys.values().removeIf(BitSet::isEmpty);
+        return keys;
+    }
+
+    /** The same for a command that changes them, which fails if any lies on a locked layer. */
+    Map<Curve, BitSet> toChange() {
+        Map<Curve, BitSet> keys = nonEmpty();
+        LayerLocks.requireUnlocked(scene, keys.keySet());
         return keys;
     }
 

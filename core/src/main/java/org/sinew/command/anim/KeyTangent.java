@@ -108,6 +108,7 @@ final class KeyTangent implements Command {
         if (arguments.isQuery()) {
             return query(keys, arguments, units);
         }
+        LayerLocks.requireUnlocked(session.scene(), keys.keySet());
         keys.forEach((curve, chosen) -> {
             Keys before = KeyEdits.weighted(
                     curve.keys(), arguments.flag(WEIGHTED, curve.keys().isWeighted()));

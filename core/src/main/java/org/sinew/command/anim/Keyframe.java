@@ -62,6 +62,7 @@ final class Keyframe implements Command {
         Map<Curve, BitSet> keys = arguments.has(SELECTED) ? scope.selected() : scope.keys();
         if (!arguments.isQuery()) {
             keys.values().removeIf(BitSet::isEmpty);
+            LayerLocks.requireUnlocked(scene, keys.keySet());
             keys.forEach((curve, chosen) -> edit(curve, chosen, arguments, scene));
             return keys.size();
         } else if (arguments.has(COUNT)) {

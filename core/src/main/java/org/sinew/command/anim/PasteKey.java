@@ -34,14 +34,15 @@ final class PasteKey implements Command {
     private static final Flag VALUE_OFFSET = Flag.of("valueOffset", "vo", Flag.Type.NUMBER);
     private static final Syntax SYNTAX = Syntax.of(
             "pasteKey",
-            "Pastes copied keys onto channels of the same name, or in order onto the channels that are named.",
+            "Pastes copied keys onto channels of the same name, or in order onto the channels that are named. With -character, onto that one's objects of the same names.",
             OPTION,
             COPIES,
             CONNECT,
             TIME_OFFSET,
             VALUE_OFFSET,
             KeyScope.TIME,
-            ChannelScope.ATTRIBUTE);
+            ChannelScope.ATTRIBUTE,
+            ChannelScope.CHARACTER);
     private static final List<String> OPTIONS = List.of(
             "insert",
             "replace",
@@ -57,6 +58,10 @@ final class PasteKey implements Command {
 
     /** Where the copies go: the first starts at {@code start}, and each is {@code length} long. */
     private record Placing(String option, double start, double length, double scale, int copies) {
+        boolean inserts() {
+            return option.toLowerCase(Locale.ROOT).endsWith("insert");
+        }
+
         double end() {
             return start + copies * length;
         }
@@ -75,8 +80,24 @@ final class PasteKey implements Command {
         }
         Scene scene = session.scene();
         Placing placing = placingOf(arguments, clipboard.span(), scene);
+        ChannelScope scope = new ChannelScope(arguments, scene).required();
+        if (scope.whole().isPresent() && scope.namesChannels()) {
+            throw SinewException.invalid(
+                    "Flag -character pastes onto the channels that were copied, so it takes no -attribute.");
+        }
         Map<Curve, KeyClipboard.Entry> pairs =
-                pair(new ChannelScope(arguments, scene).required(), clipboard.entries(), scene);
+                scope.whole().isPresent() || (clipboard.isWhole() && !scope.namesChannels())
+                        ? new CharacterPaste(session, clipboard, scope).pair()
+                        : pair(scope, clipboard.entries(), scene);
+        // A character's curves all make room, and by the same amount, or its parts would fall out of step.
+        List<Curve> together = scope.whole().map(WholeCharacter::curves).orElse(List.of());
+        boolean crowded = together.stream().anyMatch(curve -> curve.keys().indexAt(placing.start) >= 0);
+        List<Curve> bystanders = together.stream()
+                .filter(curve -> placing.inserts() && !pairs.containsKey(curve))
+                .toList();
+        LayerLocks.requireUnlocked(scene, pairs.keySet());
+        LayerLocks.requireUnlocked(scene, bystanders);
+        bystanders.forEach(curve -> curve.setKeys(makeRoom(curve.keys(), placing, crowded, scene)));
         pairs.forEach((curve, entry) -> {
             Keys old = curve.keys();
             boolean afresh = old.isEmpty() || placing.option.equals("replaceCompletely");
@@ -86,7 +107,8 @@ final class PasteKey implements Command {
                 lift += old.valueAt(placing.start) - source.value(0);
             }
             List<Key> pasted = place(source, clipboard.span().start(), placing, lift, scene);
-            curve.setKeys(afresh ? source.withKeys(pasted) : KeyEdits.merge(makeRoom(old, placing, scene), pasted));
+            curve.setKeys(
+                    afresh ? source.withKeys(pasted) : KeyEdits.merge(makeRoom(old, placing, crowded, scene), pasted));
             if (afresh) {
                 curve.setRotationMode(entry.mode());
             }
@@ -134,15 +156,17 @@ final class PasteKey implements Command {
         return placed;
     }
 
-    private static Keys makeRoom(Keys keys, Placing placing, Scene scene) {
+    private static Keys makeRoom(Keys keys, Placing placing, boolean crowded, Scene scene) {
         String option = placing.option.toLowerCase(Locale.ROOT);
         if (option.endsWith("replace")) {
             return KeyEdits.remove(keys, KeyEdits.between(keys, placing.start, placing.end()));
-        } else if (option.endsWith("insert")) {
+        } else if (placing.inserts()) {
             // A key right at the start must clear the last pasted one.
             double shift = placing.end()
                     - placing.start
-                    + (keys.indexAt(placing.start) >= 0 ? scene.timeline().toSeconds(1) : 0);
+                    + (crowded || keys.indexAt(placing.start) >= 0
+                            ? scene.timeline().toSeconds(1)
+                            : 0);
             BitSet later = KeyEdits.between(keys, placing.start, Double.POSITIVE_INFINITY);
             return KeyEdits.change(
                     keys, later, i -> keys.key(i).at(Span.tidy(keys.time(i) + shift, scene), keys.value(i)));

@@ -20,7 +20,8 @@ final class RotationInterpolation implements Command {
             "rotationInterpolation",
             "Has rotation curves move between keys as Euler angles or as quaternions.",
             Syntax.QUERY,
-            CONVERT);
+            CONVERT,
+            ChannelScope.CHARACTER);
 
     /** In the order of {@link RotationMode}. */
     private static final List<String> MODES = List.of("none", "quaternion", "quaternionSlerp", "quaternionSquad");

@@ -57,7 +57,7 @@ final class ScaleKey implements Command {
     public Object run(Arguments arguments, Session session) {
         Scene scene = session.scene();
         Timeline timeline = scene.timeline();
-        Map<Curve, BitSet> chosen = new KeyScope(arguments, scene).nonEmpty();
+        Map<Curve, BitSet> chosen = new KeyScope(arguments, scene).toChange();
         Stretch timing = arguments.has(NEW_START) || arguments.has(NEW_END)
                 ? fitted(arguments, chosen, scene)
                 : about(timeline.toSeconds(arguments.number(TIME_PIVOT, 0)), arguments.number(TIME_SCALE, 1));

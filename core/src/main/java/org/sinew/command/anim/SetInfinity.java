@@ -2,6 +2,7 @@ package org.sinew.command.anim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Infinity;
@@ -22,7 +23,8 @@ final class SetInfinity implements Command {
             Syntax.QUERY,
             Syntax.EDIT,
             BEFORE,
-            AFTER);
+            AFTER,
+            ChannelScope.CHARACTER);
 
     @Override
     public Syntax syntax() {
@@ -32,7 +34,11 @@ final class SetInfinity implements Command {
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
         List<String> answers = new ArrayList<>();
-        for (Curve curve : new KeyScope(arguments, session.scene()).keys().keySet()) {
+        Set<Curve> curves = new KeyScope(arguments, session.scene()).keys().keySet();
+        if (!arguments.isQuery()) {
+            LayerLocks.requireUnlocked(session.scene(), curves);
+        }
+        for (Curve curve : curves) {
             Keys keys = curve.keys();
             if (!arguments.isQuery()) {
                 curve.setKeys(keys.withInfinity(

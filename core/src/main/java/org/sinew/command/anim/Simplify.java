@@ -72,6 +72,8 @@ final class Simplify implements Command {
     @Override
     public Object run(Arguments arguments, Session session) {
         return apply(
-                new KeyScope(arguments, session.scene()).keys(), arguments.number(TOLERANCE, USUAL_TOLERANCE), session);
+                new KeyScope(arguments, session.scene()).toChange(),
+                arguments.number(TOLERANCE, USUAL_TOLERANCE),
+                session);
     }
 }

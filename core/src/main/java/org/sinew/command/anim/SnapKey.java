@@ -35,7 +35,7 @@ final class SnapKey implements Command {
         Timeline timeline = session.scene().timeline();
         DoubleUnaryOperator snap =
                 time -> timeline.toSeconds(multiple * Math.floor(timeline.toFrames(time) / multiple + 0.5));
-        Map<Curve, BitSet> chosen = new KeyScope(arguments, session.scene()).nonEmpty();
+        Map<Curve, BitSet> chosen = new KeyScope(arguments, session.scene()).toChange();
         chosen.keySet().removeIf(curve -> !curve.isTimed());
         chosen.forEach((curve, indices) -> {
             Keys keys = curve.keys();
