@@ -1,7 +1,6 @@
 package org.sinew.document;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -21,6 +20,7 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
 import org.sinew.io.WriteOptions;
+import org.sinew.io.ma.FileFacts;
 import org.sinew.io.ma.Imports;
 import org.sinew.io.ma.MaReader;
 import org.sinew.io.ma.MaWriter;
@@ -182,7 +182,8 @@ public final class Document {
     /** A scene that is like the open one, to be cut down or changed without touching that. */
     public Scene copyOfScene() {
         Scene copy = new Scene(session.registry(), new Messages());
-        TextFile text = new TextFile(MaWriter.spell(session.scene(), location()), StandardCharsets.UTF_8);
+        TextFile text =
+                new TextFile(MaWriter.spell(session.scene(), location()), FileFacts.of(session.scene()).charset);
         MaReader.read(text, location(), copy, new ReadOptions(false, project, Progress.SILENT), "");
         return copy;
     }
@@ -191,8 +192,15 @@ public final class Document {
         Scene scene = session.newScene();
         Path before = path;
         Stamp stampBefore = stamp;
-        run("Reading", location(), progress -> References.of(session.scene())
-                .reread(reference, loaded, file, location(), scene, new ReadOptions(false, project, progress)));
+        TextFile text = References.describing(
+                reference,
+                loaded,
+                file,
+                () -> new TextFile(MaWriter.spell(session.scene(), location()), FileFacts.of(session.scene()).charset));
+        run(
+                "Reading",
+                location(),
+                progress -> MaReader.read(text, location(), scene, new ReadOptions(false, project, progress), ""));
         session.replaceScene(scene);
         scene.history().markUnsaved();
         name(before, stampBefore);

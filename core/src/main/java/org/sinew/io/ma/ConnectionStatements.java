@@ -29,15 +29,20 @@ final class ConnectionStatements {
     private record Found(Plug plug, FileFacts.End end) {}
 
     private final SceneReading reading;
-    private final ReferenceStatements references;
+    private final ReferencedFiles references;
     private final Graph graph;
     private final Map<Plug, Integer> nextIndices = new HashMap<>();
     private final Map<Node, Map<List<Node>, Integer>> instanceNumbers = new HashMap<>();
 
-    ConnectionStatements(SceneReading reading, ReferenceStatements references) {
+    ConnectionStatements(SceneReading reading, ReferencedFiles references) {
         this.reading = reading;
         this.references = references;
         graph = reading.scene.graph();
+    }
+
+    static String withoutAppendedIndex(String path) {
+        int index = path.indexOf(APPENDED);
+        return index < 0 ? path : path.substring(0, index);
     }
 
     /** Breaks a connection if it exists. The destination may be the array that holds the real one. */
@@ -99,7 +104,7 @@ final class ConnectionStatements {
 
     /** What is not computed here may have saved its last result, as HumanIK does, in place of the plug that it drives. */
     private void passOnSavedValue(Plug source, Plug target) {
-        if (source.stored() instanceof Literal saved && !source.node().isA(MayaAscii.REFERENCE) && isBlank(target)) {
+        if (source.stored() instanceof Literal saved && !source.node().isA(FileNodes.REFERENCE) && isBlank(target)) {
             try {
                 reading.assignments().assign(target.node(), target.shortPath(), saved);
             } catch (SinewException ofAnotherType) {
@@ -128,7 +133,7 @@ final class ConnectionStatements {
     private void note(Connection connection, Found source, Found destination, boolean appended) {
         Stream.of(source.end.placeholder(), destination.end.placeholder())
                 .filter(Objects::nonNull)
-                .forEach(each -> each.edit().inUse = true);
+                .forEach(each -> each.edit().markInUse());
         boolean plain = !appended
                 && source.end.equals(FileFacts.End.PLAIN)
                 && destination.end.equals(FileFacts.End.PLAIN)
@@ -175,7 +180,7 @@ final class ConnectionStatements {
             return null;
         }
         String path = name.substring(dot + 1);
-        EditPlayer.Bound bound = node.isA(MayaAscii.REFERENCE) ? references.boundTo(node, path) : null;
+        ReferencedFiles.Bound bound = node.isA(FileNodes.REFERENCE) ? references.boundTo(node, path) : null;
         if (bound != null) {
             return new Found(bound.plug(), new FileFacts.End(bound.placeholder(), List.of(), false));
         }

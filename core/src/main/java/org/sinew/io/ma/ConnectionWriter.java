@@ -29,11 +29,6 @@ final class ConnectionWriter {
         this.recorders = recorders;
     }
 
-    static String withoutAppendedIndex(String path) {
-        int index = path.indexOf(ConnectionStatements.APPENDED);
-        return index < 0 ? path : path.substring(0, index);
-    }
-
     static boolean isLockedWithConnection(Plug plug) {
         return plug.source() != null
                 && Boolean.TRUE.equals(plug.given(Plug.Switch.LOCKED))
@@ -76,7 +71,7 @@ final class ConnectionWriter {
         } else if (recorder != null && read == null) {
             return recorder.placeholderFor(plug, isSource);
         }
-        String path = withoutAppendedIndex(plug.shortPath());
+        String path = ConnectionStatements.withoutAppendedIndex(plug.shortPath());
         if (read == null || read.instance().isEmpty() || !isIntact(read.instance())) {
             return names.of(plug.node()) + "." + path;
         }

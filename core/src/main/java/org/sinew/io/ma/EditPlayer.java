@@ -23,14 +23,11 @@ import org.sinew.values.WordReader;
 final class EditPlayer {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?:.*\\.)?(?:phl|placeHolderList)\\[(\\d{1,9})]");
 
-    /** A referenced plug, and the placeholder by which the file's connections name it. */
-    record Bound(Plug plug, FileFacts.Placeholder placeholder) {}
-
     private record Slot(Node referenceNode, int index) {}
 
     private final SceneReading reading;
     private final AttributeStatements settings;
-    private final Map<Slot, Bound> bound = new HashMap<>();
+    private final Map<Slot, ReferencedFiles.Bound> bound = new HashMap<>();
     private final Map<ReferenceEdit, Node> additions = new HashMap<>();
     private final Set<Node> fosterParents = new LinkedHashSet<>();
 
@@ -45,8 +42,7 @@ final class EditPlayer {
         return matcher != null && matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
     }
 
-    @Nullable
-    Bound boundTo(Node referenceNode, String path) {
+    ReferencedFiles.@Nullable Bound boundTo(Node referenceNode, String path) {
         return bound.get(new Slot(referenceNode, placeholderIndex(path)));
     }
 
@@ -146,7 +142,8 @@ final class EditPlayer {
             if (slot.index >= 0) {
                 bound.put(
                         slot,
-                        new Bound(plugs.get(end), new FileFacts.Placeholder(slot.referenceNode, slot.index, edit)));
+                        new ReferencedFiles.Bound(
+                                plugs.get(end), new FileFacts.Placeholder(slot.referenceNode, slot.index, edit)));
             }
         }
     }
@@ -166,7 +163,7 @@ final class EditPlayer {
         reading.scene.reparent(child, parent);
         reading.scope.placed(child);
         edit.moved = child;
-        if (before != null && before.isA(MayaAscii.FOSTER_PARENT)) {
+        if (before != null && before.isA(FileNodes.FOSTER_PARENT)) {
             edit.fosterParent = before;
             fosterParents.add(before);
         }

@@ -52,7 +52,7 @@ final class EditRecorder {
     }
 
     /** Keeps the edit of a placeholder whose connection still exists. */
-    void keep(ReferenceEdit edit) {
+    void keep(FileFacts.PlaceholderEdit edit) {
         dropped.remove(edit);
     }
 
@@ -144,7 +144,7 @@ final class EditRecorder {
     }
 
     private String nameOf(Plug plug) {
-        return names.pathOf(plug.node()) + "." + ConnectionWriter.withoutAppendedIndex(plug.path());
+        return names.pathOf(plug.node()) + "." + ConnectionStatements.withoutAppendedIndex(plug.path());
     }
 
     private void add(ReferenceEdit.Kind kind, Object... arguments) {

@@ -39,7 +39,13 @@ public final class FileFacts {
     }
 
     /** An element of a reference node's {@code placeHolderList}, and the edit that ties it to a plug. */
-    record Placeholder(Node referenceNode, int index, ReferenceEdit edit) {}
+    record Placeholder(Node referenceNode, int index, PlaceholderEdit edit) {}
+
+    /** The reference edit behind a placeholder. */
+    interface PlaceholderEdit {
+        /** Notes that a connection went through the placeholder. */
+        void markInUse();
+    }
 
     final List<String> requirements = new ArrayList<>();
 
@@ -57,7 +63,7 @@ public final class FileFacts {
     final List<KeptStatement> closing = new ArrayList<>();
     final Map<Connection, Spelling> spellings = new HashMap<>();
     final Map<String, NodeType> placeholderTypes = new HashMap<>();
-    Charset charset = StandardCharsets.UTF_8;
+    public Charset charset = StandardCharsets.UTF_8;
 
     @Nullable
     String codeset;

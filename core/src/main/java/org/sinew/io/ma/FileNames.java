@@ -108,7 +108,7 @@ final class FileNames {
 
     private static String nameOf(Node node) {
         NodeFacts facts = NodeFacts.peek(node);
-        return facts.reference != null && facts.nameInFile != null ? facts.nameInFile : node.name();
+        return facts.referenced && facts.nameInFile != null ? facts.nameInFile : node.name();
     }
 
     /** The shape that holds a node or its parent, as a camera holds an image plane. */

@@ -16,9 +16,9 @@ public final class Infections {
     private Infections() {}
 
     public static List<Node> in(Scene scene) {
-        return scene.graph().nodes(MayaAscii.SCRIPT).stream()
+        return scene.graph().nodes(FileNodes.SCRIPT).stream()
                 .filter(node -> NAMES.matcher(node.name()).matches()
-                        || TRACES.matcher(node.plug(MayaAscii.SCRIPT_BEFORE).asString())
+                        || TRACES.matcher(node.plug(FileNodes.SCRIPT_BEFORE).asString())
                                 .find())
                 .toList();
     }

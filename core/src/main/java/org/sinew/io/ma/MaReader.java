@@ -37,12 +37,17 @@ public final class MaReader implements SceneReader {
      * @param prefix what an import puts before each name, such as {@code rig:}
      */
     public static void read(TextFile content, Path file, Scene scene, ReadOptions options, String prefix) {
+        read(new TextStatements(content), file, scene, options, prefix);
+    }
+
+    private static void read(StatementSource statements, Path file, Scene scene, ReadOptions options, String prefix) {
         Loading loading = new Loading(scene, options, options.importing());
         SceneReading reading = new SceneReading(
                 loading, file, options.importing() ? SceneReading.Role.IMPORTED : SceneReading.Role.OPENED, prefix);
         List<Reference> references = new ArrayList<>();
         List<Node> made = NewNodes.of(
-                scene.graph(), () -> references.addAll(new FileReader(reading, content).read(options.progress())));
+                scene.graph(),
+                () -> references.addAll(ReferenceStatements.load(reading, statements, options.progress())));
         if (reading.isOpened()) {
             scene.setUnits(reading.units());
             PlaybackScript.apply(scene);

@@ -31,9 +31,8 @@ final class NodeFacts implements Component {
     @Nullable
     String nameInFile;
 
-    /** The reference that brought the node in; the innermost, where they nest. */
-    @Nullable
-    Reference reference;
+    /** Whether a referenced file brought the node in. */
+    boolean referenced;
 
     /** A referenced parent that the file names itself, as old files do, and not through a foster parent. */
     @Nullable
@@ -57,7 +56,7 @@ final class NodeFacts implements Component {
     }
 
     static boolean isReferenced(@Nullable Node node) {
-        return node != null && peek(node).reference != null;
+        return node != null && peek(node).referenced;
     }
 
     /** The statements about this node that were not understood. */

@@ -51,7 +51,7 @@ final class NodeStatements {
                 given == null || given.isEmpty() ? typeName + "#" : given.startsWith(":") ? given.substring(1) : given;
         String parentName = options.value("-p", "-parent");
         boolean shared = options.has("-s", "-shared");
-        NodeType type = types.of(typeName, name, parentName != null, statement);
+        NodeType type = types.of(typeName, name, parentName != null);
         if (shared && !reading.isOpened() && type.isA(DagNode.TYPE)) {
             reading.skipped.add(name);
             return;

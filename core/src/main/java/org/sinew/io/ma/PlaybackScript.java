@@ -20,7 +20,7 @@ final class PlaybackScript {
 
     static Optional<Node> node(Scene scene) {
         return scene.graph().named(NODE_NAME).stream()
-                .filter(node -> node.isA(MayaAscii.SCRIPT) && !NodeFacts.isReferenced(node))
+                .filter(node -> node.isA(FileNodes.SCRIPT) && !NodeFacts.isReferenced(node))
                 .findFirst();
     }
 
@@ -56,7 +56,7 @@ final class PlaybackScript {
 
     private static String script(Scene scene) {
         return node(scene)
-                .map(node -> node.plug(MayaAscii.SCRIPT_BEFORE).asString())
+                .map(node -> node.plug(FileNodes.SCRIPT_BEFORE).asString())
                 .orElse("");
     }
 

@@ -96,7 +96,7 @@ public final class Reference {
     /** The nodes that this file brings, without those of the files that it references. */
     public List<Node> ownNodes() {
         return nodes.stream()
-                .filter(each -> each.isAlive() && NodeFacts.peek(each).reference == this)
+                .filter(each -> each.isAlive() && ReferenceMark.of(each) == this)
                 .toList();
     }
 

@@ -10,7 +10,7 @@ import org.sinew.values.WordReader;
 import org.sinew.values.Words;
 
 /** One change to a referenced file's nodes, as the reference node lists it, and what it did when the scene was opened. */
-final class ReferenceEdit {
+final class ReferenceEdit implements FileFacts.PlaceholderEdit {
     /** The kinds of edit, by their code in a file. */
     enum Kind {
         PARENT(0, 3),
@@ -91,6 +91,11 @@ final class ReferenceEdit {
                         .add(first, 0, first.size())
                         .add(rest, 0, more)
                         .build());
+    }
+
+    @Override
+    public void markInUse() {
+        inUse = true;
     }
 
     boolean empties() {

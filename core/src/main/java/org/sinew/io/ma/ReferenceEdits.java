@@ -70,6 +70,6 @@ record ReferenceEdits(List<Group> groups, Words unread) {
             group.edits.forEach(edit -> edit.write(out));
         }
         return new Literal(
-                MayaAscii.EDITS.typeName(), out.add(unread, 0, unread.size()).build());
+                FileNodes.EDITS.typeName(), out.add(unread, 0, unread.size()).build());
     }
 }

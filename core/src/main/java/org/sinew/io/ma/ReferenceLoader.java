@@ -24,15 +24,6 @@ import org.sinew.values.Words;
 
 /** Finds a referenced file and reads it into the scene. A file that fails leaves nothing behind but a warning. */
 final class ReferenceLoader {
-    /** A fault that ends the whole opening, and not just one reference. */
-    static final class Refusal extends SinewException {
-        private static final long serialVersionUID = 1;
-
-        Refusal(String message) {
-            super(Status.INVALID_PARAMETER, message);
-        }
-    }
-
     private final Loading loading;
     private final Scene scene;
 
@@ -52,7 +43,7 @@ final class ReferenceLoader {
         ReferenceLine described = loading.descriptions.getOrDefault(reference.name(), reference.line);
         reference.line = reference.line.deferring(described.deferred());
         if (++loading.referenceCount > Limits.REFERENCES || loading.open.size() > Limits.REFERENCE_DEPTH) {
-            throw new Refusal("It has more than " + Limits.REFERENCES + " references, or they nest more than "
+            throw new OpeningRefusal("It has more than " + Limits.REFERENCES + " references, or they nest more than "
                     + Limits.REFERENCE_DEPTH + " deep.");
         }
         Path file =
@@ -69,7 +60,7 @@ final class ReferenceLoader {
             claim(reference);
             return scope;
         } catch (SinewException failure) {
-            if (failure.getCause() instanceof Refusal refusal) {
+            if (failure.getCause() instanceof OpeningRefusal refusal) {
                 throw refusal;
             } else if (failure.status() == Status.CANCELLED) {
                 throw failure;
@@ -118,13 +109,14 @@ final class ReferenceLoader {
         Progress progress = loading.options.progress().part(0, 0);
         if (!SceneFiles.extensionOf(file).equals("ma")) {
             FileScope scope = new FileScope();
-            Imports.foreign(
+            ForeignFiles.read(
                     file, scene, new ReadOptions(true, loading.options.project(), progress, true), prefix, scope::add);
             return scope;
         }
         SceneReading reading = new SceneReading(loading, file, SceneReading.Role.REFERENCED, prefix);
         SceneFiles.reading(file, () -> {
-            reference.children.addAll(new FileReader(reading, TextFile.read(file)).read(progress));
+            reference.children.addAll(
+                    ReferenceStatements.load(reading, new TextStatements(TextFile.read(file)), progress));
             reading.finishClips(List.copyOf(reference.nodes));
         });
         reference.children.forEach(child -> child.parent = reference);
@@ -136,8 +128,7 @@ final class ReferenceLoader {
         reference.nodes.removeIf(node -> !node.isAlive() || DefaultNode.is(node));
         for (Node node : loading.flattening ? List.<Node>of() : reference.nodes) {
             if (!NodeFacts.isReferenced(node)) {
-                NodeFacts.of(node).reference = reference;
-                node.entity().add(new Protected("comes from a referenced file"));
+                ReferenceMark.set(node, reference);
             }
         }
     }
@@ -159,7 +150,7 @@ final class ReferenceLoader {
         if (loading.open.stream().anyMatch(open -> isSame(open, file))) {
             List<String> names = new ArrayList<>(List.of(String.valueOf(file.getFileName())));
             loading.open.forEach(open -> names.add(0, String.valueOf(open.getFileName())));
-            throw new Refusal("Its references form a loop: " + String.join(" > ", names) + ".");
+            throw new OpeningRefusal("Its references form a loop: " + String.join(" > ", names) + ".");
         }
     }
 

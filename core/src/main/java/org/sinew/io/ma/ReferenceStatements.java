@@ -3,22 +3,31 @@ package org.sinew.io.ma;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sinew.base.Progress;
 import org.sinew.graph.Node;
 import org.sinew.values.Literal;
 
 /** The references of one file: loads them where the file names them, and applies their edits once its nodes exist. */
-final class ReferenceStatements {
+final class ReferenceStatements implements ReferencedFiles {
     private final SceneReading reading;
     private final EditPlayer player;
     private final List<Reference> references = new ArrayList<>();
     private int edited;
 
-    ReferenceStatements(SceneReading reading) {
+    private ReferenceStatements(SceneReading reading) {
         this.reading = reading;
         player = new EditPlayer(reading);
     }
 
-    void file(Statement statement) {
+    /** Carries out a file's statements, and returns the references that the file itself makes. */
+    static List<Reference> load(SceneReading reading, StatementSource statements, Progress progress) {
+        ReferenceStatements own = new ReferenceStatements(reading);
+        new StatementLoader(reading, statements, own).load(progress);
+        return own.references;
+    }
+
+    @Override
+    public void file(Statement statement) {
         Options options = new Options(statement.words(), ReferenceLine.VALUED);
         if (options.has("-rdi", "-referenceDepthInfo")) {
             ReferenceLine line = ReferenceLine.read(options);
@@ -34,26 +43,27 @@ final class ReferenceStatements {
         }
     }
 
-    boolean areAllLoaded() {
+    @Override
+    public boolean areAllLoaded() {
         return references.stream()
                 .flatMap(Reference::withNested)
                 .allMatch(each -> each.state == Reference.State.LOADED);
     }
 
-    /** The referenced plug that a placeholder of a reference node stands for. */
-    EditPlayer.@Nullable Bound boundTo(Node referenceNode, String path) {
+    @Override
+    public @Nullable Bound boundTo(Node referenceNode, String path) {
         return player.boundTo(referenceNode, path);
     }
 
-    /** Applies the edits that have not been applied, but for those that move nodes. */
-    void applyEdits() {
+    @Override
+    public void applyEdits() {
         for (; edited < references.size(); edited++) {
             Reference reference = references.get(edited);
             Node node = reading.scope.find(
-                    reference.line.nodeName(), each -> each.isA(MayaAscii.REFERENCE) && !NodeFacts.isReferenced(each));
+                    reference.line.nodeName(), each -> each.isA(FileNodes.REFERENCE) && !NodeFacts.isReferenced(each));
             reference.node =
-                    node != null ? node : reading.scene.createExactly(MayaAscii.REFERENCE, reference.name(), null);
-            if (reference.node.plug(MayaAscii.EDITS).stored() instanceof Literal edits) {
+                    node != null ? node : reading.scene.createExactly(FileNodes.REFERENCE, reference.name(), null);
+            if (reference.node.plug(FileNodes.EDITS).stored() instanceof Literal edits) {
                 reference.edits = ReferenceEdits.read(edits.words());
                 if (!reference.edits.unread().isEmpty()) {
                     reading.loading.warn(
@@ -66,8 +76,8 @@ final class ReferenceStatements {
         }
     }
 
-    /** Nodes move last, because the file's connections name them by where the file itself put them. */
-    List<Reference> finish() {
+    @Override
+    public void finish() {
         applyEdits();
         references.forEach(player::move);
         player.dismissFosterParents();
@@ -76,6 +86,5 @@ final class ReferenceStatements {
                     reading.scene,
                     references.stream().map(Reference::requireNode).toList());
         }
-        return references;
     }
 }

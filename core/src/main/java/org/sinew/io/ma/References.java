@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
-import org.sinew.io.TextFile;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Protected;
@@ -35,7 +35,7 @@ public final class References {
 
     /** The reference that brought a node in. */
     public static Optional<Reference> ownerOf(Node node) {
-        return Optional.ofNullable(NodeFacts.peek(node).reference);
+        return Optional.ofNullable(ReferenceMark.of(node));
     }
 
     /** Those that the scene's own file makes. */
@@ -80,7 +80,7 @@ public final class References {
                                 || all().stream()
                                         .anyMatch(each -> each.namespace().equals(name)));
         String base = (free.equals(":") ? ReferenceLine.stem(file.toString()) : free.replace(':', '_')) + "RN";
-        Node node = scene.create(MayaAscii.REFERENCE, base);
+        Node node = scene.create(FileNodes.REFERENCE, base);
         String type = SceneFiles.extensionOf(file).equals("ma") ? " -typ \"mayaAscii\"" : "";
         Reference reference = new Reference(new ReferenceLine(spell(file), free, false, node.name(), false, type), "");
         reference.node = node;
@@ -100,7 +100,7 @@ public final class References {
         checkOwn(reference);
         reference.nodes.stream()
                 .flatMap(node -> Hierarchy.childrenOf(node).stream())
-                .filter(child -> NodeFacts.peek(child).reference == null || !reference.nodes.contains(child))
+                .filter(child -> !NodeFacts.isReferenced(child) || !reference.nodes.contains(child))
                 .toList()
                 .forEach(child -> scene.reparent(child, null));
         ReferenceLoader.discard(scene, reference.nodes);
@@ -114,19 +114,8 @@ public final class References {
             throw SinewException.invalid("Load " + reference.name() + " before importing it.");
         }
         for (Node node : reference.nodes) {
-            NodeFacts facts = NodeFacts.of(node);
-            Reference owner = facts.reference;
-            Protected mark = node.entity().getComponent(Protected.class);
-            scene.history()
-                    .apply(
-                            () -> {
-                                facts.reference = null;
-                                node.entity().remove(Protected.class);
-                            },
-                            () -> {
-                                facts.reference = owner;
-                                node.entity().add(mark);
-                            });
+            Reference owner = ReferenceMark.of(node);
+            scene.history().apply(() -> ReferenceMark.set(node, null), () -> ReferenceMark.set(node, owner));
         }
         ReferenceLoader.discard(
                 scene,
@@ -138,25 +127,21 @@ public final class References {
     }
 
     /**
-     * Reads the scene again into an empty one, with one reference loaded, unloaded or pointed at another file. Every
-     * edit carries over, as it would through a save.
+     * Does some work, such as spelling the scene, while a reference is described as loaded, unloaded or at another file.
      *
-     * @param file null to look where the reference points now
+     * @param file null for where the reference points now
      */
-    public void reread(
-            Reference reference, boolean loaded, @Nullable Path file, Path sceneFile, Scene into, ReadOptions options) {
+    public static <T> T describing(Reference reference, boolean loaded, @Nullable Path file, Supplier<T> work) {
         ReferenceLine before = reference.line;
         Path found = reference.file;
-        String text;
         try {
             reference.line = (file == null ? before : before.at(spell(file))).deferring(!loaded);
             reference.file = file == null ? found : file;
-            text = MaWriter.spell(scene, sceneFile);
+            return work.get();
         } finally {
             reference.line = before;
             reference.file = found;
         }
-        MaReader.read(new TextFile(text, FileFacts.of(scene).charset), sceneFile, into, options, "");
     }
 
     /** A path as files spell it on every system. */

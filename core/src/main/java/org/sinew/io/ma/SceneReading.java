@@ -103,6 +103,6 @@ final class SceneReading {
     }
 
     void warn(String kind, Statement statement, String text) {
-        loading.warn(kind, () -> file.getFileName() + ", line " + statement.line() + ": " + text);
+        loading.warn(kind, () -> file.getFileName() + ", " + statement.place() + ": " + text);
     }
 }

@@ -59,7 +59,7 @@ final class SceneText {
         facts.disconnections.forEach(out::line);
         connections.forEach(out::line);
         facts.closing.forEach(kept -> kept.spell(names::of).ifPresent(out::line));
-        UnkeyedPose.spell(scene, all, names).forEach(out::line);
+        UnkeyedPose.spell(scene, all, names::of).forEach(out::line);
         return out.text();
     }
 
@@ -71,7 +71,7 @@ final class SceneText {
                 .forEach(each -> recorders.put(each, new EditRecorder(scene, each, names, connections)));
         List<String> spelled = new ConnectionWriter(scene, names, recorders).spell(connections);
         recorders.forEach((reference, recorder) ->
-                overrides.put(reference.requireNode().plug(MayaAscii.EDITS), recorder.edits()));
+                overrides.put(reference.requireNode().plug(FileNodes.EDITS), recorder.edits()));
         return spelled;
     }
 
@@ -124,7 +124,7 @@ final class SceneText {
         create(own, progress);
         fostered.forEach((foster, children) -> {
             if (scene.graph().named(foster.name()).isEmpty()) {
-                nodes.begin(MayaAscii.FOSTER_PARENT.name(), false, foster.name(), null, foster.uuid());
+                nodes.begin(FileNodes.FOSTER_PARENT.name(), false, foster.name(), null, foster.uuid());
             }
             children.forEach(nodes::create);
         });
@@ -142,7 +142,7 @@ final class SceneText {
     private void others(Progress progress) {
         Literal ranges = new Literal("string", Words.of(List.of(PlaybackScript.spell(scene))));
         Optional<Node> script = PlaybackScript.node(scene);
-        script.ifPresent(node -> overrides.put(node.plug(MayaAscii.SCRIPT_BEFORE), ranges));
+        script.ifPresent(node -> overrides.put(node.plug(FileNodes.SCRIPT_BEFORE), ranges));
         create(
                 scene.graph().nodes().stream()
                         .filter(node ->
@@ -150,7 +150,7 @@ final class SceneText {
                         .toList(),
                 progress);
         if (script.isEmpty()) {
-            nodes.begin(MayaAscii.SCRIPT.name(), false, PlaybackScript.NODE_NAME, null, null);
+            nodes.begin(FileNodes.SCRIPT.name(), false, PlaybackScript.NODE_NAME, null, null);
             out.setAttr(Setting.of("b", ranges));
             out.line("\tsetAttr \".st\" 6;");
         }

@@ -2,14 +2,18 @@ package org.sinew.io.ma;
 
 import org.sinew.values.Words;
 
-/** One command of a file, and where in the file's text it stands. */
-record Statement(String command, Words words, String text, int start, int end) {
-    /** As the file spells it, with its semicolon. */
-    String source() {
-        return text.substring(start, end);
-    }
+/** One command of a file. */
+public interface Statement {
+    /** The command of what stands for the side of an unresolved merge conflict that is not read. */
+    String CONFLICT = "=======";
 
-    int line() {
-        return StatementReader.lineAt(text, start);
-    }
+    String command();
+
+    Words words();
+
+    /** As a Maya ASCII file spells it, with its semicolon. */
+    String source();
+
+    /** Where it stands in its file, such as {@code line 12}. */
+    String place();
 }

@@ -9,9 +9,6 @@ import org.sinew.values.Words;
 
 /** Splits the text of a file into statements, one at a time. It evaluates nothing but {@code ("a" + "b")}. */
 final class StatementReader {
-    /** Stands for the side of an unresolved merge conflict that is not read. */
-    static final String CONFLICT = "=======";
-
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
@@ -35,9 +32,9 @@ final class StatementReader {
         return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
     }
 
-    /** The share of the text that is read. */
-    double fraction() {
-        return (double) at / text.length();
+    /** How much of the text is read. */
+    int position() {
+        return at;
     }
 
     /** The next statement, or null at the end. */
@@ -50,14 +47,14 @@ final class StatementReader {
             return null;
         }
         int start = at;
-        if (text.startsWith(CONFLICT, at)) {
+        if (text.startsWith(Statement.CONFLICT, at)) {
             int close = text.indexOf("\n>>>>>>>", at);
             at = close < 0 ? text.length() : endOfLine(close + 1);
-            return new Statement(CONFLICT, Words.NONE, text, start, at);
+            return new TextStatement(Statement.CONFLICT, Words.NONE, text, start, at);
         }
         at = endOfWord();
         String command = text.substring(start, at);
-        return new Statement(command, words(), text, start, at);
+        return new TextStatement(command, words(), text, start, at);
     }
 
     private Words words() {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Connection;
 import org.sinew.graph.Node;
@@ -20,14 +21,14 @@ import org.sinew.values.Words;
 final class UnkeyedPose {
     private final Map<Plug, Double> values = new LinkedHashMap<>();
 
-    static List<String> spell(Scene scene, Collection<Connection> connections, FileNames names) {
+    static List<String> spell(Scene scene, Collection<Connection> connections, Function<Node, String> naming) {
         return connections.stream()
                 .filter(connection -> connection.source().node().type().yieldsToEdits()
                         && !connection.destination().isArray())
                 .flatMap(connection -> connection.destination().leaves().stream())
                 .distinct()
                 .filter(plug -> plug.isHeld() && plug.isSettable())
-                .map(plug -> "setAttr -av " + Words.quote(names.of(plug.node()) + "." + plug.shortPath()) + " "
+                .map(plug -> "setAttr -av " + Words.quote(naming.apply(plug.node()) + "." + plug.shortPath()) + " "
                         + Words.spellNumber(
                                 Numbers.shown(plug.attribute().kind(), plug.underlyingValue(), scene.units()))
                         + ";")

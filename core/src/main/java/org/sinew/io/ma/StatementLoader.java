@@ -1,64 +1,49 @@
 package org.sinew.io.ma;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.base.Status;
 import org.sinew.io.SourceFolders;
-import org.sinew.io.TextFile;
 import org.sinew.scene.FrameRate;
 import org.sinew.scene.Units;
 import org.sinew.values.Words;
 
 /** Carries out the statements of one file. It runs no script, and keeps each statement that it does not know. */
-final class FileReader {
-    private static final Pattern BEGINNING =
-            Pattern.compile("\\s*+(//Maya|(//[^\n]*+\\s*+)*+(createNode|requires|currentUnit|file|fileInfo)\\s)");
-    private static final Pattern CODESET = Pattern.compile("(?m)^//Codeset: *(\\S+)");
+final class StatementLoader {
     private static final Set<String> UNIT_FLAGS = Set.of("-l", "-linear", "-a", "-angle", "-t", "-time");
     /** Statements that Maya writes and that change nothing which Sinew shows. */
     private static final Set<String> WITHOUT_EFFECT = Set.of(
             "instanceable", "dataStructure", "applyMetadata", "addMetadata", "workspace", "namespace", "container");
 
     private static final int QUOTED_LETTERS = 40;
-    private static final int MARGIN = 2048;
+
     private static final int STATEMENTS_PER_REPORT = 64;
 
     private final SceneReading reading;
-    private final TextFile content;
+    private final StatementSource statements;
     private final FileFacts facts;
     private final NodeStatements nodes;
-    private final ReferenceStatements references;
+    private final ReferencedFiles references;
     private final ConnectionStatements connections;
     private boolean hasConnections;
 
-    FileReader(SceneReading reading, TextFile content) {
-        String text = content.text();
-        if (!BEGINNING.matcher(text).lookingAt()) {
-            throw SinewException.invalid(
-                    text.isBlank()
-                            ? "The file is empty."
-                            : "It is not a Maya ASCII file, which begins with \"//Maya ASCII\".");
-        }
+    StatementLoader(SceneReading reading, StatementSource statements, ReferencedFiles references) {
         this.reading = reading;
-        this.content = content;
+        this.statements = statements;
+        this.references = references;
         facts = FileFacts.of(reading.scene);
-        nodes = new NodeStatements(reading, new NodeTypes(reading.scene, text));
-        references = new ReferenceStatements(reading);
+        nodes = new NodeStatements(reading, new NodeTypes(reading.scene, statements.clues()));
         connections = new ConnectionStatements(reading, references);
     }
 
-    /** Returns the references that the file itself makes. */
-    List<Reference> read(Progress progress) {
+    void load(Progress progress) {
         reading.loading.open.push(reading.file);
         SourceFolders.note(reading.scene, reading.file, reading.loading.options.project());
         try {
-            StatementReader statements = new StatementReader(content.text());
+
             int count = 0;
             for (Statement statement; (statement = statements.next()) != null; ) {
                 if (count++ % STATEMENTS_PER_REPORT == 0) {
@@ -66,14 +51,10 @@ final class FileReader {
                 }
                 run(statement);
             }
-            checkEnding(count);
+            statements.finish(reading);
             nodes.leave();
-            List<Reference> made = references.finish();
+            references.finish();
             nodes.finish();
-            if (reading.isOpened()) {
-                keepEncoding();
-            }
-            return made;
         } finally {
             reading.loading.open.pop();
         }
@@ -97,14 +78,18 @@ final class FileReader {
                 }
                 case "currentUnit" -> setUnits(statement);
                 case "fileInfo" -> noteInfo(statement);
-                case StatementReader.CONFLICT -> keepConflict(statement);
+                case Statement.CONFLICT -> keepConflict(statement);
                 default -> keepUnknown(statement);
             }
         } catch (SinewException failure) {
-            throw failure.status() == Status.CANCELLED || failure instanceof ReferenceLoader.Refusal
-                    ? failure
-                    : new SinewException(
-                            failure.status(), "Line " + statement.line() + ": " + failure.getMessage(), failure);
+            if (failure.status() == Status.CANCELLED || failure instanceof OpeningRefusal) {
+                throw failure;
+            }
+            String place = statement.place();
+            throw new SinewException(
+                    failure.status(),
+                    Character.toUpperCase(place.charAt(0)) + place.substring(1) + ": " + failure.getMessage(),
+                    failure);
         }
     }
 
@@ -184,35 +169,5 @@ final class FileReader {
         if (reading.isOpened()) {
             kept.add(statement.source());
         }
-    }
-
-    /** Maya and Sinew name a file in its first comment and again in its last. Hand-made files have neither. */
-    private void checkEnding(int statementCount) {
-        String text = content.text();
-        boolean lacksEnd =
-                head().contains("\n//Name:") && text.indexOf("// End of", Math.max(0, text.length() - MARGIN)) < 0;
-        if (statementCount == 0
-                || (lacksEnd && (!hasConnections || text.contains("\"" + FileFacts.FORMAT_KEY + "\"")))) {
-            throw SinewException.invalid("The file is cut short: it ends on line "
-                    + StatementReader.lineAt(text, text.length() - 1) + ", before its scene does.");
-        } else if (lacksEnd) {
-            reading.loading.warn(
-                    "ending", () -> reading.file.getFileName() + " lacks its closing comment, so it may be cut short.");
-        }
-    }
-
-    private void keepEncoding() {
-        Matcher codeset = CODESET.matcher(head());
-        if (codeset.find()) {
-            boolean undecodable = content.charset().equals(StandardCharsets.ISO_8859_1);
-            facts.codeset = codeset.group(1);
-            facts.charset = undecodable
-                    ? content.charset()
-                    : TextFile.codePage(facts.codeset).orElse(content.charset());
-        }
-    }
-
-    private String head() {
-        return content.text().substring(0, Math.min(MARGIN, content.text().length()));
     }
 }
