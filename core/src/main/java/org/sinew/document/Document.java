@@ -20,12 +20,12 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
 import org.sinew.io.WriteOptions;
-import org.sinew.io.ma.FileFacts;
 import org.sinew.io.ma.Imports;
 import org.sinew.io.ma.MaReader;
 import org.sinew.io.ma.MaWriter;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
+import org.sinew.io.ma.statement.FileFacts;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;
 

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.sinew.base.SinewException;
 import org.sinew.base.Status;
 import org.sinew.io.SceneFiles;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
 
 /** Turns the file names of commands into paths, and back. */
 public final class FilePaths {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sinew.document.Document;
 import org.sinew.io.TextFile;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.References;
 import org.sinew.values.Words;
 
 /** Writes, opens and saves Maya ASCII files in a test's folder. */

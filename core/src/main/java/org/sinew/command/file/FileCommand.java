@@ -17,8 +17,8 @@ import org.sinew.document.FilePaths;
 import org.sinew.document.SelectedPart;
 import org.sinew.graph.History;
 import org.sinew.graph.Node;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Timeline;
 

@@ -9,7 +9,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.io.ma.FileFacts;
+import org.sinew.io.ma.statement.FileFacts;
 
 /** {@code fileInfo}. */
 final class FileInfo implements Command {

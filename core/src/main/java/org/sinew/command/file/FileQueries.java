@@ -11,8 +11,8 @@ import org.sinew.command.Arguments;
 import org.sinew.command.Session;
 import org.sinew.document.Document;
 import org.sinew.document.FilePaths;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
 
 /** {@code file -query}. */
 final class FileQueries {

@@ -7,8 +7,8 @@ import org.sinew.command.Query;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.document.FilePaths;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
 import org.sinew.scene.Scene;
 
 /** {@code referenceQuery}. */

@@ -6,7 +6,7 @@ import org.sinew.command.Command;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
-import org.sinew.io.ma.Infections;
+import org.sinew.io.ma.statement.Infections;
 
 /** {@code removeInfections}. */
 final class RemoveInfections implements Command {

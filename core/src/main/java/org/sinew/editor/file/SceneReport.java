@@ -17,9 +17,9 @@ import org.sinew.editor.ui.Clicks;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
 import org.sinew.graph.Node;
-import org.sinew.io.ma.Infections;
-import org.sinew.io.ma.Reference;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.Reference;
+import org.sinew.io.ma.reference.References;
+import org.sinew.io.ma.statement.Infections;
 
 /** A dialog on what a scene needs from outside and what of it Sinew leaves alone, with the ways to mend that. */
 final class SceneReport {

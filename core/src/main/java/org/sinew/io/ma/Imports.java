@@ -6,6 +6,7 @@ import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
+import org.sinew.io.ma.reference.ForeignFiles;
 import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;

@@ -15,6 +15,8 @@ import org.sinew.base.Progress;
 import org.sinew.io.AtomicFile;
 import org.sinew.io.SceneWriter;
 import org.sinew.io.WriteOptions;
+import org.sinew.io.ma.statement.FileFacts;
+import org.sinew.io.ma.statement.Requirements;
 import org.sinew.scene.Scene;
 
 /** Saves a scene as Maya ASCII. The same scene always gives the same text, and so does saving what was just opened. */

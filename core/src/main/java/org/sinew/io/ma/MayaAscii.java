@@ -2,6 +2,7 @@ package org.sinew.io.ma;
 
 import org.sinew.base.Plugin;
 import org.sinew.base.Registrar;
+import org.sinew.io.ma.statement.FileNodes;
 
 /** The Maya ASCII format. */
 public final class MayaAscii implements Plugin {

@@ -1,4 +1,4 @@
-/** Maya ASCII, Sinew's own format: reading, writing and references. What is not understood is kept. */
+/** Maya ASCII, the format of Sinew itself: opening, importing and saving. What is not understood is kept. */
 @NullMarked
 package org.sinew.io.ma;
 

@@ -14,7 +14,7 @@ import org.sinew.app.recovery.Journal;
 import org.sinew.base.Messages;
 import org.sinew.command.Session;
 import org.sinew.graph.Node;
-import org.sinew.io.ma.References;
+import org.sinew.io.ma.reference.References;
 import org.sinew.mel.Mel;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;

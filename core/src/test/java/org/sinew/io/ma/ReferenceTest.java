@@ -17,6 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.document.Document;
 import org.sinew.graph.Plug;
+import org.sinew.io.ma.reference.StoredPaths;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
 import org.sinew.testing.MayaFiles;

@@ -12,7 +12,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Node;
-import org.sinew.io.ma.StoredPaths;
+import org.sinew.io.ma.reference.StoredPaths;
 import org.sinew.nodes.geometry.Bounds;
 import org.sinew.scene.DagComponent;
 import org.sinew.scene.DagPath;

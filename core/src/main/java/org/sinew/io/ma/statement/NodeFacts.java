@@ -1,0 +1,71 @@
+package org.sinew.io.ma.statement;
+
+import com.badlogic.ashley.core.Component;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sinew.graph.Node;
+
+/** What a file said about a node that the graph has no place for. */
+public final class NodeFacts implements Component {
+    private static final NodeFacts NONE = new NodeFacts();
+
+    @Nullable
+    public String uuid;
+
+    /** Created with {@code -s}: a file that imports this one uses its own node of that name. */
+    public boolean shared;
+
+    /** Whether aliases were listed after a count, as recent versions of Maya do, and not in braces. */
+    public boolean countedAliases;
+
+    /** Whether the parent, a shape, was named with an arrow, as in {@code perspShape->}. */
+    public boolean underworld;
+
+    /** The name of a parent that could not be found. */
+    @Nullable
+    public String lostParent;
+
+    /** The name in the file, where the scene had to give the node another. */
+    @Nullable
+    public String nameInFile;
+
+    /** Whether a referenced file brought the node in. */
+    public boolean referenced;
+
+    /** A referenced parent that the file names itself, as old files do, and not through a foster parent. */
+    @Nullable
+    public Node directParent;
+
+    private List<String> statements = List.of();
+
+    /** The facts of a node, to be changed. */
+    public static NodeFacts of(Node node) {
+        NodeFacts facts = node.entity().getComponent(NodeFacts.class);
+        if (facts == null) {
+            facts = new NodeFacts();
+            node.entity().add(facts);
+        }
+        return facts;
+    }
+
+    /** The facts of a node, only to be read. */
+    public static NodeFacts peek(Node node) {
+        return Objects.requireNonNullElse(node.entity().getComponent(NodeFacts.class), NONE);
+    }
+
+    public static boolean isReferenced(@Nullable Node node) {
+        return node != null && peek(node).referenced;
+    }
+
+    /** The statements about this node that were not understood. */
+    public List<String> statements() {
+        return statements;
+    }
+
+    void keep(String statement) {
+        statements = statements.isEmpty() ? new ArrayList<>() : statements;
+        statements.add(statement);
+    }
+}
