@@ -3,6 +3,7 @@ package org.sinew.anim.blend;
 import static java.util.Objects.requireNonNull;
 
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Plug;
@@ -33,16 +34,23 @@ public record MergedInput(Plug upperOutput, @Nullable Plug lowerOutput) {
                 : Layer.ownInputOf(lowerOutput);
     }
 
-    /** What the input must be at the present time. */
-    public double value() {
-        if (lowerOutput == null) {
-            return upperOutput.asDouble();
-        }
-        LayerBlend rule = requireNonNull(LayerBlend.of(lowerOutput.node()));
-        Plug whole = upperOutput
-                .node()
-                .plug(requireNonNull(LayerBlend.of(upperOutput.node())).output());
-        Vector3d wanted = whole.isCompound() ? whole.asVector(new Vector3d()) : new Vector3d(whole.asDouble());
-        return rule.solve(lowerOutput.node(), true, wanted).get(whole.leaves().indexOf(upperOutput));
+    /** What a layer's blending node gives: all three angles of a rotation, or one number three times. */
+    public static Vector3d wholeValueOf(Plug output) {
+        Plug whole = wholeOf(output);
+        return whole.isCompound() ? whole.asVector(new Vector3d()) : new Vector3d(whole.asDouble());
+    }
+
+    /** What the input must be at the present time, for the lower layer alone to give a {@link #wholeValueOf whole value}. */
+    public double valueFor(Vector3dc wanted) {
+        int axis = wholeOf(upperOutput).leaves().indexOf(upperOutput);
+        return lowerOutput == null
+                ? wanted.get(axis)
+                : requireNonNull(LayerBlend.of(lowerOutput.node()))
+                        .solve(lowerOutput.node(), true, wanted)
+                        .get(axis);
+    }
+
+    private static Plug wholeOf(Plug output) {
+        return output.node().plug(requireNonNull(LayerBlend.of(output.node())).output());
     }
 }

@@ -3,9 +3,11 @@ package org.sinew.anim.edit;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Vector3dc;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.blend.ChannelStack;
 import org.sinew.anim.blend.Layer;
@@ -55,14 +57,30 @@ public final class LayerMerge {
         List<Plug> channels = clips.layers().channelsOf(upper).stream()
                 .filter(channel -> LayerWiring.outputOf(upper, channel).isPresent())
                 .toList();
+        double[] times = times(channels);
+        // First, since joining a layer that overrides changes what a channel shows.
+        List<Plug> results = channels.stream()
+                .map(channel -> LayerWiring.outputOf(upper, channel).orElseThrow())
+                .toList();
+        Vector3dc[][] wanted = new Vector3dc[results.size()][times.length];
+        atEach(times, progress.part(0, 0.5), at -> {
+            for (int i = 0; i < wanted.length; i++) {
+                wanted[i][at] = MergedInput.wholeValueOf(results.get(i));
+            }
+        });
         if (!lower.isBase()) {
             channels.forEach(channel -> clips.layers().add(lower, channel));
         }
         List<MergedInput> inputs = channels.stream()
                 .map(channel -> MergedInput.of(channel, upper, lower))
                 .toList();
-        double[] times = times(channels);
-        double[][] values = clips.sampler().asPlaying(() -> sample(inputs, times, progress));
+        double[][] values = new double[inputs.size()][times.length];
+        atEach(times, progress.part(0.5, 1), at -> {
+            checkLowerHasWeight();
+            for (int i = 0; i < values.length; i++) {
+                values[i][at] = inputs.get(i).valueFor(wanted[i][at]);
+            }
+        });
         for (int i = 0; i < inputs.size(); i++) {
             write(channels.get(i), inputs.get(i).plug(), times, values[i]);
         }
@@ -118,21 +136,22 @@ public final class LayerMerge {
                 .toArray();
     }
 
-    private double[][] sample(List<MergedInput> inputs, double[] times, Progress progress) {
-        double[][] values = new double[inputs.size()][times.length];
-        for (int at = 0; at < times.length; at++) {
-            progress.reached((double) at / times.length);
-            scene.graph().setTime(times[at]);
-            if (!lower.isBase() && lower.influence() == 0) {
-                throw SinewException.failure("The layer \"" + lower + "\" has no weight at frame "
-                        + Math.round(scene.timeline().toFrames(times[at]))
-                        + ", so it cannot take over there. Merge it down first.");
+    private void atEach(double[] times, Progress progress, IntConsumer reader) {
+        clips.sampler().asPlaying(() -> {
+            for (int at = 0; at < times.length; at++) {
+                progress.reached((double) at / times.length);
+                scene.graph().setTime(times[at]);
+                reader.accept(at);
             }
-            for (int i = 0; i < values.length; i++) {
-                values[i][at] = inputs.get(i).value();
-            }
+            return times.length;
+        });
+    }
+
+    private void checkLowerHasWeight() {
+        if (!lower.isBase() && lower.influence() == 0) {
+            throw SinewException.failure("The layer \"" + lower + "\" has no weight at frame "
+                    + Math.round(scene.timeline().frame()) + ", so it cannot take over there. Merge it down first.");
         }
-        return values;
     }
 
     private void write(Plug channel, Plug input, double[] times, double[] values) {
