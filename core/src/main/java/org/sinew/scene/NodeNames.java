@@ -2,8 +2,10 @@ package org.sinew.scene;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Graph;
 import org.sinew.graph.GraphListener;
@@ -16,10 +18,31 @@ final class NodeNames implements GraphListener {
     private final Graph graph;
     /** For a stem, a number below which all are taken; so numbering a long series is not quadratic. */
     private final Map<String, Integer> firstCandidates = new HashMap<>();
+    /** While a file names its nodes by itself, those that it has made. */
+    private @Nullable Set<Node> apart;
 
     NodeNames(Graph graph) {
         this.graph = graph;
         graph.listen(this);
+    }
+
+    /** Runs work whose new nodes need differ only from each other. */
+    void apart(Runnable work) {
+        apart = new HashSet<>();
+        firstCandidates.clear();
+        try {
+            work.run();
+        } finally {
+            apart = null;
+            firstCandidates.clear();
+        }
+    }
+
+    @Override
+    public void nodeAdded(Node node) {
+        if (apart != null) {
+            apart.add(node);
+        }
     }
 
     @Override
@@ -84,12 +107,21 @@ final class NodeNames implements GraphListener {
     }
 
     private boolean clashes(String name, @Nullable Node self, boolean inHierarchy, @Nullable Node parent) {
-        for (Node other : graph.named(name)) {
+        for (Node other : rivals(name)) {
             if (other != self && (!inHierarchy || !other.isA(DagNode.TYPE) || Hierarchy.parentOf(other) == parent)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private List<Node> rivals(String name) {
+        Set<Node> among = apart;
+        return among == null
+                ? graph.named(name)
+                : graph.named(name).stream()
+                        .filter(node -> among.contains(node) || DefaultNode.is(node))
+                        .toList();
     }
 
     private String nextAfter(String name) {
@@ -100,7 +132,7 @@ final class NodeNames implements GraphListener {
     private String firstFree(String stem, int from) {
         int known = firstCandidates.getOrDefault(stem, 1);
         int number = Math.max(from, known);
-        while (!graph.named(stem + number).isEmpty()) {
+        while (!rivals(stem + number).isEmpty()) {
             number++;
         }
         if (from <= known) {

@@ -163,6 +163,15 @@ public final class Scene {
         });
     }
 
+    /**
+     * Runs work that names its new nodes as if the scene had no others, so that a file gets the same names each time. The
+     * caller must then move them into a namespace.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void namingApart(Runnable work) {
+        names.apart(work);
+    }
+
     /** Deletes a node and all below it. */
     public void delete(Node node) {
         history().inOneStep("delete", () -> {

@@ -13,6 +13,8 @@ import org.sinew.anim.blend.Layer;
 import org.sinew.anim.blend.PairBlend;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Routes;
+import org.sinew.character.Characters;
+import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Connection;
 import org.sinew.graph.GraphListener;
 import org.sinew.graph.Node;
@@ -79,6 +81,7 @@ final class WiringRepair implements GraphListener {
             TrackSlot.on(node).forEach(this::discard);
             PackedTracks.moving(node).forEach(clip -> new PackedTracks(clip).drop(node));
             dissolveBlendsOf(node);
+            deleteIfLastMember(node);
         }
         for (Connection link : node.outgoing()) {
             Node user = link.destination().node();
@@ -87,6 +90,29 @@ final class WiringRepair implements GraphListener {
                     && new ClipNode(user).isActive()
                     && new ClipNode(user).isOwnedThrough(link)) {
                 wiring.stop(new ClipNode(user));
+            }
+        }
+    }
+
+    /** A character goes with its last member, unless its clips still move something. */
+    private void deleteIfLastMember(Node node) {
+        SceneCharacter character = Characters.holding(node);
+        Node holder = character.node();
+        if (holder != null && character.members().equals(List.of(node))) {
+            List<ClipNode> clips = ClipNode.of(holder);
+            if (clips.stream()
+                    .allMatch(clip -> clip.slots().isEmpty()
+                            && new PackedTracks(clip).nodes().isEmpty())) {
+                List<Layer> layers = clips.stream()
+                        .flatMap(clip -> clip.listedLayers().stream())
+                        .toList();
+                clips.forEach(clip -> delete(clip.node()));
+                layers.stream()
+                        .filter(Layer::isBase)
+                        .filter(base -> base.withDescendants().stream()
+                                .allMatch(each -> ClipNode.listing(each).isEmpty()))
+                        .forEach(base -> delete(base.node()));
+                delete(holder);
             }
         }
     }

@@ -119,6 +119,29 @@ class CharactersTest {
     }
 
     @Test
+    void aCharacterIsDeletedWithItsClipsAndLayersAndComesBackWhole() {
+        giveEachTwoClips();
+        mel.result("animLayer -ch bob -takeKeys up; setKeyframe -v 9 bob.tz");
+        test.call("delete", "bob");
+        assertThat(mel.result("clip -q -list") + " " + mel.result("clipCharacter -list")
+                        + mel.result("ls -type animLayer"))
+                .isEqualTo("Walk Run ann");
+        test.call("undo");
+        assertThat(depths()).isEqualTo("2 9");
+    }
+
+    @Test
+    void aReferencedExchangeFileBringsItsClipsAndKeepsTheirEditsBesideNamesakes() throws IOException {
+        giveEachTwoClips();
+        Path file = new Exchange(test).export(files.folder().resolve("ann.glb"), "0", "1");
+        test.call("file", "-reference", "-namespace", "r", file.toString());
+        mel.result("clip -add -c ann -n Last; clip -activate \"r:Run\"; keyframe -e -vc 7 r:ann.tz");
+        files.reopen();
+        assertThat(mel.result("clip -q -list") + " " + mel.result("getAttr r:ann.tz"))
+                .isEqualTo("Walk Run Walk Jump Last Walk Run 7");
+    }
+
+    @Test
     void aRenamedCharacterKeepsItsName() throws IOException {
         assertThat(mel.result("clipCharacter -e -rename \"Ann Lee\" annFoot")).isEqualTo("Ann Lee");
         files.reopen();

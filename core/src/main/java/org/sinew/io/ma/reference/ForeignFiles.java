@@ -14,7 +14,8 @@ public final class ForeignFiles {
 
     /** Reads a file, and passes on each new node with its name before the prefix. */
     public static void read(Path file, Scene scene, ReadOptions options, String prefix, BiConsumer<String, Node> each) {
-        for (Node node : NewNodes.of(scene.graph(), () -> SceneFiles.read(file, scene, options))) {
+        Runnable read = () -> SceneFiles.read(file, scene, options);
+        for (Node node : NewNodes.of(scene.graph(), prefix.isEmpty() ? read : () -> scene.namingApart(read))) {
             each.accept(node.name(), node);
             if (!prefix.isEmpty()) {
                 scene.rename(node, prefix + node.name());
