@@ -183,11 +183,16 @@ public final class Characters implements GraphListener {
         return claim;
     }
 
-    private static Optional<SceneCharacter> ownClaimOn(Node node) {
+    /** The character that has this very node as a member. */
+    public static Optional<SceneCharacter> listing(Node node) {
         return DynamicPlugs.holdersOf(node, SceneCharacter.MEMBERS).stream()
                 .filter(SceneCharacter::is)
                 .findFirst()
-                .map(SceneCharacter::of)
+                .map(SceneCharacter::of);
+    }
+
+    private static Optional<SceneCharacter> ownClaimOn(Node node) {
+        return listing(node)
                 .or(() -> Optional.of(SceneCharacter.SCENE).filter(unused -> node.findAttribute(APART) != null));
     }
 }

@@ -96,7 +96,7 @@ final class WiringRepair implements GraphListener {
 
     /** A character goes with its last member, unless its clips still move something. */
     private void deleteIfLastMember(Node node) {
-        SceneCharacter character = Characters.holding(node);
+        SceneCharacter character = Characters.listing(node).orElse(SceneCharacter.SCENE);
         Node holder = character.node();
         if (holder != null && character.members().equals(List.of(node))) {
             List<ClipNode> clips = ClipNode.of(holder);

@@ -46,6 +46,10 @@ public final class ChannelBaker {
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {
             Plug plug = channels.get(i).plug();
+            if (plug.node().findAttribute(plug.attribute().name()) == null) {
+                // The influence of a constraint, which went with its blend.
+                continue;
+            }
             Curve curve = directCurve(channels.get(i));
             Key model = style.key(Keys.NONE, 0, 0, plug.attribute().kind().isDiscrete())
                     .key(0);

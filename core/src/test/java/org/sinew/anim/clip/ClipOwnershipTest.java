@@ -71,6 +71,15 @@ class ClipOwnershipTest {
     }
 
     @Test
+    void bakingAConstrainedAndLayeredObjectLeavesOnlyItsCurves() {
+        mel.result(
+                "pointConstraint -n c post a; animLayer -takeKeys up; setKeyframe -v 55 a.tx; bakeResults -t \"1:11\" a; delete c");
+        assertThat(in("Walk") + ", " + in("Wave")).isEqualTo("55 60 70, 100 2 0");
+        assertThat(mel.result("ls -type pairBlend -type animBlendNodeBase") + mel.result("ls \"*blendPoint*\""))
+                .isEmpty();
+    }
+
+    @Test
     void anIkSwitchThatIsSetAndNotKeyedHoldsInItsClip() {
         mel.result(
                 "select -clear; joint -n j; joint -p 0 5 1; joint -n k -p 0 9 0; ikHandle -n h -sj j -ee k; clip -activate Walk");
