@@ -9,7 +9,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.sinew.base.SinewException;
@@ -25,6 +24,10 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, Contents contents) throws IOException {
+        write(file, contents, PatientMover.SYSTEM);
+    }
+
+    static void write(Path file, Contents contents, PatientMover mover) throws IOException {
         boolean replacing = Files.exists(file);
         Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
         if (Files.isDirectory(target)) {
@@ -49,7 +52,7 @@ public final class AtomicFile {
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            mover.move(draft, target);
             syncFolder(folder);
         } finally {
             Files.deleteIfExists(draft);
