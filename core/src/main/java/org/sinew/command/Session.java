@@ -67,8 +67,14 @@ public final class Session {
     public void replaceScene(Scene opened) {
         opened.history().setRecording(true);
         opened.history().markSaved();
-        scene = opened;
-        sceneListeners.tell(listener -> listener.accept(opened));
+        switchTo(opened);
+    }
+
+    /** Makes a scene the open one, with its history as it is. */
+    @API(status = API.Status.INTERNAL)
+    public void switchTo(Scene other) {
+        scene = other;
+        sceneListeners.tell(listener -> listener.accept(other));
     }
 
     /** Calls back with the open scene now, and with each one that replaces it. */

@@ -15,9 +15,11 @@ import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;
 import org.sinew.command.Session;
+import org.sinew.graph.History;
 import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
+import org.sinew.io.SourceFolders;
 import org.sinew.io.TextFile;
 import org.sinew.io.WriteOptions;
 import org.sinew.io.ma.Imports;
@@ -25,7 +27,6 @@ import org.sinew.io.ma.MaReader;
 import org.sinew.io.ma.MaWriter;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.References;
-import org.sinew.io.ma.statement.FileFacts;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;
 
@@ -47,10 +48,18 @@ public final class Document {
     private @Nullable Path project;
     private @Nullable Path path;
     private @Nullable Stamp stamp;
+    private final SceneSuccession succession;
+    /** The scene that is the document now. Loading a reference and undoing that put another in its place. */
+    private Scene current;
+    /** The history that knows which state is in the file. */
+    private History saved;
 
     private Document(Session session) {
         this.session = session;
-        session.followScene(scene -> name(null, null));
+        current = session.scene();
+        saved = current.history();
+        succession = new SceneSuccession(session, this::show);
+        session.followScene(this::follow);
     }
 
     public static Document of(Session session) {
@@ -130,8 +139,13 @@ public final class Document {
             throw SinewException.invalid(
                     "A scene is saved as Maya ASCII (.ma); export it to get " + file.getFileName() + ".");
         }
-        export(session.scene(), file, null, List.of(), false);
-        session.scene().history().markSaved();
+        if (!file.toAbsolutePath().normalize().equals(path) || stamp == null) {
+            new NeededFiles(session, file).spareThoseOf(session.scene());
+        }
+        write(session.scene(), file, null, List.of(), false);
+        SourceFolders.note(session.scene(), file, project);
+        saved = session.scene().history();
+        saved.markSaved();
         name(file, Stamp.of(file).orElse(null));
     }
 
@@ -149,12 +163,12 @@ public final class Document {
                 && SceneFiles.extensionOf(file).equals("ma")) {
             throw SinewException.invalid("Cannot write " + file + ": A scene file keeps every clip and frame.");
         }
-        boolean referenced = References.of(scene).all().stream()
-                .flatMap(each -> each.file().stream())
-                .anyMatch(file.toAbsolutePath().normalize()::equals);
-        if (referenced) {
-            throw SinewException.invalid("Cannot write " + file + ": The scene references that file.");
-        }
+        // The scene to write may be a part of the open one, in which no reference is left.
+        new NeededFiles(session, file).spareThoseOf(session.scene());
+        write(scene, file, range, clips, asPlaying);
+    }
+
+    private void write(Scene scene, Path file, Timeline.@Nullable Range range, List<String> clips, boolean asPlaying) {
         run(
                 "Writing",
                 file,
@@ -167,7 +181,7 @@ public final class Document {
                 .add(file, namespace, location(), new ReadOptions(true, project, progress)));
     }
 
-    /** Loads a reference afresh, from another file if one is given. This builds the scene anew, which ends all undo. */
+    /** Loads a reference afresh, from another file if one is given. This builds the scene anew, as one undo step. */
     public void loadReference(Reference reference, @Nullable Path file) {
         if (file != null) {
             SceneFiles.reading(file, () -> {});
@@ -182,28 +196,42 @@ public final class Document {
     /** A scene that is like the open one, to be cut down or changed without touching that. */
     public Scene copyOfScene() {
         Scene copy = new Scene(session.registry(), new Messages());
-        TextFile text =
-                new TextFile(MaWriter.spell(session.scene(), location()), FileFacts.of(session.scene()).charset);
-        MaReader.read(text, location(), copy, new ReadOptions(false, project, Progress.SILENT), "");
+        readBack(asText(), copy, Progress.SILENT);
         return copy;
     }
 
+    /** Every edit carries over, as it would through a save. */
     private void reread(Reference reference, boolean loaded, @Nullable Path file) {
         Scene scene = session.newScene();
-        Path before = path;
-        Stamp stampBefore = stamp;
-        TextFile text = References.describing(
-                reference,
-                loaded,
-                file,
-                () -> new TextFile(MaWriter.spell(session.scene(), location()), FileFacts.of(session.scene()).charset));
-        run(
-                "Reading",
-                location(),
-                progress -> MaReader.read(text, location(), scene, new ReadOptions(false, project, progress), ""));
-        session.replaceScene(scene);
-        scene.history().markUnsaved();
-        name(before, stampBefore);
+        TextFile text = References.describing(reference, loaded, file, this::asText);
+        run("Reading", location(), progress -> readBack(text, scene, progress));
+        succession.continueWith(scene, loaded ? "Load Reference" : "Unload Reference");
+    }
+
+    private TextFile asText() {
+        return TextFile.decode(MaWriter.encode(session.scene(), location(), Progress.SILENT));
+    }
+
+    private void readBack(TextFile text, Scene into, Progress progress) {
+        MaReader.read(text, location(), into, new ReadOptions(false, project, progress), "");
+        SourceFolders.passOn(session.scene(), into);
+    }
+
+    private void show(Scene scene) {
+        if (scene.history() != saved) {
+            scene.history().markUnsaved();
+        }
+        current = scene;
+        session.switchTo(scene);
+    }
+
+    private void follow(Scene scene) {
+        if (scene != current) {
+            current = scene;
+            saved = scene.history();
+            succession.forget();
+            name(null, null);
+        }
     }
 
     /** Where the scene is, or would be. */

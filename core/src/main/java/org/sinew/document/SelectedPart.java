@@ -17,6 +17,7 @@ import org.sinew.io.ma.reference.References;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DefaultNode;
 import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Namespaces;
 import org.sinew.scene.Scene;
 
 /** The part of a scene that exporting the selection writes: the selected nodes with all that they need. */
@@ -44,6 +45,7 @@ public final class SelectedPart {
                 .toList();
         spare.forEach(node -> node.setLocked(false));
         spare.stream().filter(Node::isAlive).forEach(copy::delete);
+        copy.namespaces().forgetWithin(Namespaces.ROOT);
         return copy;
     }
 

@@ -52,6 +52,19 @@ public final class History {
         record(new Edit(redo, undo, false));
     }
 
+    /**
+     * Ends every open step with an edit that the caller makes itself, such as leaving this scene for another. What the
+     * open steps did so far is a part of it.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void addStep(String label, Runnable redo, Runnable undo) {
+        if (recording) {
+            open.add(new Edit(redo, undo, true));
+            closeStep(label);
+        }
+        cancelOpenSteps();
+    }
+
     /** Changes one value through its setter, if it differs. */
     public <T> void change(T before, T after, Consumer<T> setter) {
         if (!before.equals(after)) {

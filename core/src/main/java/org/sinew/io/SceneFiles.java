@@ -1,6 +1,8 @@
 package org.sinew.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -52,6 +54,22 @@ public final class SceneFiles {
             text.append(TextFile.read(file).text());
         });
         return text.toString();
+    }
+
+    /** Whether two paths lead to one existing file, also through links. */
+    public static boolean isSame(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.isSameFile(a, b);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** The first bytes of a file, each as one letter. */
+    public static String head(Path file, int bytes) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+        }
     }
 
     /** In lower case, without the dot; empty if there is none. */

@@ -14,6 +14,11 @@ public interface SceneWriter extends Extension {
     /** Writes through {@link AtomicFile}, so that a failure leaves an older file whole. */
     void write(Scene scene, Path file, WriteOptions options) throws IOException;
 
+    /** Whether a file of this format is known to be the result of a conversion, and so can be made again. */
+    default boolean isConverted(Path file) throws IOException {
+        return false;
+    }
+
     @Override
     default Class<SceneWriter> kind() {
         return SceneWriter.class;

@@ -55,14 +55,16 @@ public final class Namespaces {
 
     /** All but the root, in order. */
     public SortedSet<String> all() {
-        SortedSet<String> all = new TreeSet<>();
-        Stream.concat(added.stream(), graph.nodes().stream().map(node -> parentOf(node.name())))
-                .forEach(deepest -> {
-                    for (String each = deepest; !each.isEmpty(); each = parentOf(each)) {
-                        all.add(each);
-                    }
-                });
-        return all;
+        return withParents(Stream.concat(added.stream(), ofNodes()));
+    }
+
+    /** Those that exist only because they were added, in order. */
+    public SortedSet<String> empty() {
+        SortedSet<String> empty = withParents(added.stream());
+        if (!empty.isEmpty()) {
+            empty.removeAll(withParents(ofNodes()));
+        }
+        return empty;
     }
 
     public boolean exists(String namespace) {
@@ -108,6 +110,20 @@ public final class Namespaces {
 
     String qualify(String name) {
         return name.contains(":") ? name : join(current, name);
+    }
+
+    private Stream<String> ofNodes() {
+        return graph.nodes().stream().map(node -> parentOf(node.name()));
+    }
+
+    private static SortedSet<String> withParents(Stream<String> namespaces) {
+        SortedSet<String> all = new TreeSet<>();
+        namespaces.forEach(deepest -> {
+            for (String each = deepest; !each.isEmpty(); each = parentOf(each)) {
+                all.add(each);
+            }
+        });
+        return all;
     }
 
     private void setAdded(Stream<String> names) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.curve.KeyStyle;
+import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.base.Subscription;
 import org.sinew.command.Session;
@@ -184,7 +185,7 @@ public final class Journal {
         if (folder == null) {
             folder = RecoveryFolder.createIn(root);
         }
-        String scene = MaWriter.spell(session.scene(), LostWork.locationOf(file));
+        byte[] scene = MaWriter.encode(session.scene(), LostWork.locationOf(file), Progress.SILENT);
         long end =
                 folder.restart(scene, file, fileTime, WorkingState.of(session).mel());
         marks.clear();

@@ -79,9 +79,9 @@ final class RecoveryFolder implements Closeable {
     }
 
     /** Starts afresh from a snapshot and a first line, and returns the journal's length. */
-    long restart(String scene, @Nullable Path file, long fileTime, String firstLine) throws IOException {
+    long restart(byte[] scene, @Nullable Path file, long fileTime, String firstLine) throws IOException {
         String name = SNAPSHOT + "-" + UUID.randomUUID() + ".ma";
-        AtomicFile.write(folder.resolve(name), out -> out.write(scene.getBytes(StandardCharsets.UTF_8)));
+        AtomicFile.write(folder.resolve(name), out -> out.write(scene));
         String heading = "// " + name + " " + fileTime
                 + (file == null ? "" : " " + file.toUri().toASCIIString());
         byte[] journal = (heading + "\n" + firstLine + "\n").getBytes(StandardCharsets.UTF_8);

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.sinew.anim.edit.KeySelection;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;
+import org.sinew.command.Text;
 import org.sinew.command.anim.AnimationSettings;
 import org.sinew.command.anim.SelectingKeys;
 import org.sinew.graph.Node;
@@ -18,6 +19,10 @@ record WorkingState(String timeAndHolds, String selections, boolean pointsSelect
         Scene scene = session.scene();
         List<Node> selected = scene.selection().nodes();
         List<Invocation> commands = new ArrayList<>();
+        String namespace = scene.namespaces().current();
+        if (!namespace.isEmpty()) {
+            commands.add(Invocation.of("namespace", "-setNamespace", new Text(":" + namespace)));
+        }
         commands.add(Invocation.of("select", selected.isEmpty() ? "-clear" : "-noExpand", selected));
         commands.addAll(SelectingKeys.commands(KeySelection.of(scene).keys()));
         commands.add(Invocation.of(

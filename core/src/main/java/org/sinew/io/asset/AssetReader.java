@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneReader;
+import org.sinew.io.SourceFolders;
 import org.sinew.scene.Scene;
 
 /** Reads a format by way of an {@link Asset}. The scene is not touched until the whole file has proved sound. */
@@ -26,6 +27,7 @@ public abstract class AssetReader implements SceneReader {
                         "import",
                         () -> AssetImporter.add(
                                 asset, scene, options, options.progress().part(PARSING_SHARE, 1)));
+        SourceFolders.noteCompanions(scene, reading.nearby().used());
         reading.omissions().report(scene.messages());
     }
 }

@@ -9,8 +9,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public final class NearbyFiles {
     private final Path folder;
     private final List<Path> allowed;
     private final String mediaFolder;
+    private final Set<Path> used = new LinkedHashSet<>();
 
     public NearbyFiles(Path file, @Nullable Path project) {
         folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
@@ -61,6 +64,11 @@ public final class NearbyFiles {
                 .orElse(null);
     }
 
+    /** The files that were found so far. */
+    Set<Path> used() {
+        return used;
+    }
+
     private @Nullable Path find(Path base, String path, boolean orOneUp) {
         try {
             Path wanted = base.resolve(path.replace('\\', '/')).normalize();
@@ -70,6 +78,7 @@ public final class NearbyFiles {
                 if (found != null
                         && Files.isRegularFile(found)
                         && found.toRealPath().startsWith(top.toRealPath())) {
+                    used.add(found);
                     return found;
                 }
             }

@@ -2,11 +2,13 @@ package org.sinew.io.bvh;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +65,17 @@ public final class BvhWriter implements SceneWriter {
                         "BVH holds only joints, so these meshes are left out",
                         SourceName.of(requireNonNull(Hierarchy.parentOf(mesh)))));
         omissions.report(scene.messages());
+    }
+
+    /** BVH has no place to name its writer, but the twelve decimals of the frame time are unusual. */
+    @Override
+    public boolean isConverted(Path file) throws IOException {
+        try (BufferedReader text = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+            return text.lines()
+                    .filter(line -> line.startsWith("Frame Time:"))
+                    .limit(1)
+                    .anyMatch(line -> line.matches("Frame Time: \\d+\\.\\d{12}"));
+        }
     }
 
     /** The chosen clip, or else the active one. */

@@ -3,6 +3,7 @@ package org.sinew.io.gltf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.sinew.io.AtomicFile;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.SceneWriter;
@@ -14,6 +15,9 @@ import org.sinew.scene.Scene;
 
 /** Exports a scene as GLB or as one self-contained glTF file, with its rigs baked into keys. */
 public final class GltfWriter implements SceneWriter {
+    private static final Pattern GENERATOR = Pattern.compile("\"generator\"\\s*:\\s*\"Sinew\"");
+    private static final int HEAD = 256;
+
     @Override
     public String name() {
         return "glTF";
@@ -31,5 +35,10 @@ public final class GltfWriter implements SceneWriter {
         GltfOutput output = SceneOutput.of(baked, Asset.nameOf(file), omissions);
         AtomicFile.write(file, SceneFiles.extensionOf(file).equals("glb") ? output::writeBinary : output::writeText);
         omissions.report(scene.messages());
+    }
+
+    @Override
+    public boolean isConverted(Path file) throws IOException {
+        return GENERATOR.matcher(SceneFiles.head(file, HEAD)).find();
     }
 }

@@ -10,6 +10,7 @@ import org.sinew.graph.Plug;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneReader;
 import org.sinew.io.TextFile;
+import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.ReferenceStatements;
 import org.sinew.io.ma.reference.References;
@@ -67,6 +68,8 @@ public final class MaReader implements SceneReader {
         reading.finishClips(made);
         if (reading.isOpened()) {
             reading.unkeyedPose.apply();
+        } else {
+            TexturePaths.pin(scene, made, file, options.project());
         }
         loading.sendWarnings();
         Infections.warn(scene);

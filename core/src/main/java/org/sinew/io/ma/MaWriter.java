@@ -1,9 +1,6 @@
 package org.sinew.io.ma;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.Progress;
 import org.sinew.io.AtomicFile;
+import org.sinew.io.SceneFiles;
 import org.sinew.io.SceneWriter;
+import org.sinew.io.TextFile;
 import org.sinew.io.WriteOptions;
 import org.sinew.io.ma.statement.FileFacts;
 import org.sinew.io.ma.statement.Requirements;
@@ -21,6 +20,11 @@ import org.sinew.scene.Scene;
 
 /** Saves a scene as Maya ASCII. The same scene always gives the same text, and so does saving what was just opened. */
 public final class MaWriter implements SceneWriter {
+    /** A comment, so that it is gone once someone opens the scene and saves their own work in it. */
+    private static final String CONVERTED = "//Converted by Sinew\n";
+
+    private static final int HEAD = 1024;
+
     @Override
     public String name() {
         return "mayaAscii";
@@ -33,34 +37,46 @@ public final class MaWriter implements SceneWriter {
 
     @Override
     public void write(Scene scene, Path file, WriteOptions options) throws IOException {
-        String body = new SceneText(scene, file).body(options.progress());
+        byte[] bytes = encode(scene, file, options.progress());
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    @Override
+    public boolean isConverted(Path file) throws IOException {
+        return SceneFiles.head(file, HEAD).contains("\n" + CONVERTED);
+    }
+
+    /** Has the scene's file say that it holds nobody's own work, so that a later conversion may replace it. */
+    public static void markAsConverted(Scene scene) {
+        FileFacts.of(scene).converted = true;
+    }
+
+    /** The bytes that saving to a file would write. They are in the file's own code page as long as that can spell them. */
+    public static byte[] encode(Scene scene, Path file, Progress progress) {
+        String rest = new SceneText(scene, file).body(progress) + ending(file);
         FileFacts facts = FileFacts.of(scene);
-        // The file keeps its own code page as long as that can spell all of it.
-        boolean fits = facts.codeset != null
-                && !facts.charset.name().startsWith("UTF")
-                && facts.charset.newEncoder().canEncode(body);
-        Charset charset = fits ? facts.charset : StandardCharsets.UTF_8;
-        AtomicFile.write(file, out -> {
-            Writer text = new OutputStreamWriter(out, charset);
-            text.write(heading(scene, file, fits ? facts.codeset : null));
-            text.write(body);
-            text.write(ending(file));
-            text.flush();
-        });
+        if (facts.codeset != null && !facts.charset.name().startsWith("UTF")) {
+            String text = heading(scene, file, facts.codeset) + rest;
+            byte[] bytes = text.getBytes(facts.charset);
+            // A code page may take a letter and give back another, as 932 does with the yen sign.
+            if (new String(bytes, facts.charset).equals(text)) {
+                return bytes;
+            }
+        }
+        return (heading(scene, file, null) + rest).getBytes(StandardCharsets.UTF_8);
     }
 
     /** The text that saving to a file would write. */
     public static String spell(Scene scene, Path file) {
-        return heading(scene, file, FileFacts.of(scene).codeset)
-                + new SceneText(scene, file).body(Progress.SILENT)
-                + ending(file);
+        return TextFile.decode(encode(scene, file, Progress.SILENT)).text();
     }
 
     private static String heading(Scene scene, Path file, @Nullable String codeset) {
         Matcher version =
                 Pattern.compile("requires maya \"([\\w. ]+)\"").matcher(String.join("\n", Requirements.of(scene)));
         return "//Maya ASCII " + (version.find() ? version.group(1) + " " : "") + "scene\n//Name: " + nameOf(file)
-                + "\n//Codeset: " + Objects.requireNonNullElse(codeset, "UTF-8") + "\n";
+                + "\n//Codeset: " + Objects.requireNonNullElse(codeset, "UTF-8") + "\n"
+                + (FileFacts.of(scene).converted ? CONVERTED : "");
     }
 
     private static String ending(Path file) {

@@ -19,10 +19,13 @@ import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
 import org.sinew.io.FileSearch;
+import org.sinew.io.SourceFolders;
+import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.reference.EditRecorder;
 import org.sinew.io.ma.reference.FileNames;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.References;
+import org.sinew.io.ma.statement.EmptyNamespaces;
 import org.sinew.io.ma.statement.FileFacts;
 import org.sinew.io.ma.statement.FileNodes;
 import org.sinew.io.ma.statement.NodeFacts;
@@ -32,6 +35,7 @@ import org.sinew.io.ma.statement.Requirements;
 import org.sinew.io.ma.statement.Setting;
 import org.sinew.io.ma.statement.UnkeyedPose;
 import org.sinew.io.ma.text.StatementWriter;
+import org.sinew.nodes.shading.Texture;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DefaultNode;
 import org.sinew.scene.Hierarchy;
@@ -63,6 +67,7 @@ final class SceneText {
 
     String body(Progress progress) {
         Set<Connection> all = new LinkedHashSet<>(scene.graph().connections());
+        respellTextures();
         List<String> connections = recordEditsAndSpell(all);
         references();
         header();
@@ -76,12 +81,26 @@ final class SceneText {
         return out.text();
     }
 
+    private void respellTextures() {
+        List<Path> own = SourceFolders.around(scene, file);
+        for (Texture texture : TexturePaths.among(scene.graph().nodes(Texture.TYPE))) {
+            // A referenced file brings its folder along.
+            Stream<Path> theirs = References.ownerOf(texture.node()).stream()
+                    .flatMap(owner -> owner.outermost().withNested())
+                    .flatMap(each -> each.file().map(Path::getParent).stream());
+            TexturePaths.respelled(
+                            scene, texture, Stream.concat(own.stream(), theirs).toList())
+                    .ifPresent(path -> overrides.put(
+                            texture.node().plug(Texture.FILE_NAME), new Literal("string", Words.of(List.of(path)))));
+        }
+    }
+
     /** Connections are spelled first, because their placeholders are among the edits. */
     private List<String> recordEditsAndSpell(Set<Connection> connections) {
         Map<Reference, EditRecorder> recorders = new LinkedHashMap<>();
         References.of(scene)
                 .own()
-                .forEach(each -> recorders.put(each, new EditRecorder(scene, each, names, connections)));
+                .forEach(each -> recorders.put(each, new EditRecorder(scene, each, names, connections, overrides)));
         List<String> spelled = new ConnectionWriter(scene, names, recorders).spell(connections);
         recorders.forEach((reference, recorder) ->
                 overrides.put(reference.requireNode().plug(FileNodes.EDITS), recorder.edits()));
@@ -117,6 +136,7 @@ final class SceneText {
                 + units.angular().longName() + " -t " + units.frameRate().name() + ";");
         facts.info.forEach((key, value) -> out.statement("fileInfo", Words.of(List.of(key, value))));
         out.statement("fileInfo", Words.of(List.of(FileFacts.FORMAT_KEY, Integer.toString(FileFacts.FORMAT))));
+        EmptyNamespaces.spell(scene).forEach(out::line);
         facts.preamble.forEach(out::line);
         facts.directEdits.forEach(out::line);
     }

@@ -47,6 +47,11 @@ public record Texture(Node node) {
         return node.plug(FILE_NAME).asString();
     }
 
+    /** Where the path leads when it is searched from some folders. */
+    public Optional<Path> file(List<Path> folders) {
+        return TextureSearch.find(path(), folders).map(Path::normalize);
+    }
+
     public boolean isEmbedded() {
         return node.findPlug(EMBEDDED) != null;
     }

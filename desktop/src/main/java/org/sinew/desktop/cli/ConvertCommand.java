@@ -8,11 +8,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
 import org.sinew.command.Session;
+import org.sinew.document.NeededFiles;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.WriteOptions;
+import org.sinew.io.ma.MaWriter;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;
 import picocli.CommandLine.Command;
@@ -46,6 +47,11 @@ final class ConvertCommand implements Callable<Integer> {
             description = "A clip to export, by name or index; may be repeated. Default: all.")
     private List<String> clips = new ArrayList<>();
 
+    @Option(
+            names = "--as-playing",
+            description = "Exports one animation of the clips that are active, in place of one for each clip.")
+    private boolean asPlaying;
+
     @Option(names = "--to", paramLabel = "EXT", description = "The format to fill a folder with. Default: glb.")
     private @Nullable String format;
 
@@ -57,43 +63,57 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Files.isDirectory(input) || Files.isDirectory(output)) {
+        if (asPlaying && !clips.isEmpty()) {
+            throw SinewException.invalid("--as-playing writes the clips that are active, so it takes no --clip.");
+        } else if (Files.isDirectory(input) || Files.isDirectory(output)) {
             String extension = Objects.requireNonNullElse(format, "glb")
                     .replaceFirst("^\\.", "")
                     .toLowerCase(Locale.ROOT);
             FolderConversion batch =
                     new FolderConversion(workspace.newSession().registry(), input, output, extension, recursive);
-            return batch.run(workspace.terminal(), (from, to) -> convert(workspace.newSession(from + ": "), from, to))
+            return batch.run(
+                            workspace.terminal(),
+                            (from, to) -> convert(workspace.newSession(from + ": "), from, to, true))
                     ? 0
                     : 1;
         } else if (format != null) {
             throw SinewException.invalid("--to is for folders; the extension of OUT names a file's format.");
         }
-        convert(workspace.newSession(), input, output);
+        convert(workspace.newSession(), input, output, false);
         return 0;
     }
 
-    private void convert(Session session, Path from, Path to) {
+    private void convert(Session session, Path from, Path to, boolean inBatch) {
+        boolean toScene = SceneFiles.extensionOf(to).equals(MAYA_ASCII);
+        if (toScene && asPlaying) {
+            throw SinewException.invalid("--as-playing is for formats that bake; a scene file keeps every clip.");
+        }
+        NeededFiles needed = new NeededFiles(session, to);
+        needed.spare(from);
         workspace.open(session, from);
         Scene scene = session.scene();
+        needed.spareThoseOf(scene);
         Timeline.Range range = frames == null ? null : frames.in(scene.timeline());
-        if (SceneFiles.extensionOf(to).equals(MAYA_ASCII)) {
-            show(scene, range);
+        if (toScene) {
+            show(session, range);
+        }
+        if (toScene && inBatch) {
+            MaWriter.markAsConverted(scene);
         }
         session.progress()
                 .run(
                         "Writing " + to.getFileName(),
-                        progress -> SceneFiles.write(scene, to, new WriteOptions(range, clips, progress)));
+                        progress -> SceneFiles.write(scene, to, new WriteOptions(range, clips, asPlaying, progress)));
     }
 
     /** A scene file keeps everything, so there the options choose what it opens on. */
-    private void show(Scene scene, Timeline.@Nullable Range range) {
+    private void show(Session session, Timeline.@Nullable Range range) {
         if (!clips.isEmpty()) {
-            Clips all = Clips.of(scene);
-            all.activate(all.find(clips.get(0)));
+            ClipOption.play(session, clips.get(0));
         }
         if (range != null) {
-            scene.timeline().setRanges(range, scene.timeline().animationRange());
+            Timeline timeline = session.scene().timeline();
+            timeline.setRanges(range, timeline.animationRange());
         }
     }
 }

@@ -30,7 +30,10 @@ final class FolderConversion {
     private final Path input;
     private final Path output;
     private final String extension;
+    private final SceneWriter writer;
     private final List<Path> files;
+    /** Where the files really are. */
+    private final Set<Path> sources;
 
     /** {@code input} is a folder, or one file. */
     FolderConversion(Registry registry, Path input, Path output, String extension, boolean recursive) {
@@ -38,7 +41,7 @@ final class FolderConversion {
         this.output = output;
         this.extension = extension;
         List<String> written = registry.all(SceneWriter.class).stream()
-                .flatMap(writer -> writer.extensions().stream())
+                .flatMap(each -> each.extensions().stream())
                 .sorted()
                 .toList();
         if (!written.contains(extension)) {
@@ -49,9 +52,14 @@ final class FolderConversion {
             throw SinewException.invalid(
                     input + " is a folder, so " + output + " must be one too. Choose the format with --to.");
         }
+        writer = registry.all(SceneWriter.class).stream()
+                .filter(each -> each.extensions().contains(extension))
+                .findFirst()
+                .orElseThrow();
         Set<String> read = new HashSet<>(Set.of(MAYA_BINARY));
         registry.all(SceneReader.class).forEach(reader -> read.addAll(reader.extensions()));
         files = Files.isDirectory(input) ? list(read, recursive) : List.of(input);
+        sources = files.stream().map(FolderConversion::real).collect(Collectors.toSet());
         if (files.isEmpty()) {
             throw SinewException.notFound(
                     input + " holds no file to convert." + (recursive ? "" : " --recursive looks in its folders too."));
@@ -82,8 +90,11 @@ final class FolderConversion {
     }
 
     /** The cause of a failure, or null. */
-    private static @Nullable String attempt(Path file, Path target, BiConsumer<Path, Path> conversion) {
+    private @Nullable String attempt(Path file, Path target, BiConsumer<Path, Path> conversion) {
         try {
+            if (isSource(target)) {
+                return "Cannot write " + target + ": It is a source, not an earlier result. Choose another folder.";
+            }
             Files.createDirectories(target.toAbsolutePath().getParent());
             conversion.accept(file, target);
             return null;
@@ -99,7 +110,7 @@ final class FolderConversion {
             return found.map(file -> input.resolve(input.resolve(".").relativize(file)))
                     .filter(file -> !Files.isDirectory(file)
                             && !String.valueOf(file.getFileName()).startsWith("."))
-                    .filter(file -> read.contains(SceneFiles.extensionOf(file)) && !isEarlierResult(file))
+                    .filter(file -> read.contains(SceneFiles.extensionOf(file)) && !liesAmongResults(file))
                     .sorted()
                     .toList();
         } catch (IOException failure) {
@@ -114,10 +125,17 @@ final class FolderConversion {
     }
 
     /** The output folder may be the input folder, or lie in it. */
-    private boolean isEarlierResult(Path file) {
+    private boolean liesAmongResults(Path file) {
         return SceneFiles.extensionOf(file).equals(extension)
-                && absolute(output).startsWith(absolute(input))
-                && absolute(file).startsWith(absolute(output));
+                && real(output).startsWith(real(input))
+                && real(requireNonNull(file.toAbsolutePath().getParent())).startsWith(real(output));
+    }
+
+    /** Where results lie beside their sources, only a file's contents tell which it is. */
+    private boolean isSource(Path target) throws IOException {
+        return Files.isRegularFile(target)
+                && (sources.contains(real(target))
+                        || (SceneFiles.isSame(input, output) && !writer.isConverted(target)));
     }
 
     /** Files that differ only in their extension keep it, so that neither result replaces the other. */
@@ -131,7 +149,11 @@ final class FolderConversion {
         return target(file, false).toString().toLowerCase(Locale.ROOT);
     }
 
-    private static Path absolute(Path path) {
-        return path.toAbsolutePath().normalize();
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            return path.toAbsolutePath().normalize();
+        }
     }
 }

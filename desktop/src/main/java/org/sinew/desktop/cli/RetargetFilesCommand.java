@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
+import org.sinew.document.NeededFiles;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.WriteOptions;
 import picocli.CommandLine.Command;
@@ -37,7 +38,13 @@ final class RetargetFilesCommand implements Runnable {
 
     @Override
     public void run() {
-        Session session = workspace.open(character);
+        Session session = workspace.newSession();
+        NeededFiles needed = new NeededFiles(session, output);
+        needed.spare(motion);
+        needed.spare(character);
+        workspace.open(session, character);
+        needed.spareThoseOf(session.scene());
+        needed.spareThoseOf(motion);
         session.call(
                 "retarget",
                 "-file",

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assumptions;
 import org.sinew.desktop.Main;
 import org.sinew.desktop.cli.SinewCommand;
 import org.sinew.desktop.cli.Terminal;
@@ -33,8 +34,22 @@ public record Outcome(int code, String out, String err) {
 
     /** Runs in a process of its own, which gets this much heap, and is given up on if it hangs. */
     public static Outcome withHeap(int megabytes, Object... words) throws IOException, InterruptedException {
+        return inProcess(List.of(), megabytes, words);
+    }
+
+    /** Runs in a process of its own on a virtual display. Like a window test, it is skipped where there can be none. */
+    public static Outcome onOwnDisplay(Object... words) throws IOException, InterruptedException {
+        Path launcher = Path.of("/usr/bin/xvfb-run");
+        Assumptions.assumeTrue(
+                Files.isExecutable(launcher) || "true".equals(System.getenv("CI")), "It needs xvfb-run.");
+        return inProcess(List.of(launcher.toString(), "-a"), 512, words);
+    }
+
+    private static Outcome inProcess(List<String> launcher, int megabytes, Object... words)
+            throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(List.of(
                 java, "-Xmx" + megabytes + "m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         Arrays.stream(words).map(String::valueOf).forEach(command::add);
         Path out = Files.createTempFile("sinew", ".out");

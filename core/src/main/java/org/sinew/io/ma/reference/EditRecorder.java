@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sinew.graph.Attribute;
@@ -38,12 +39,17 @@ public final class EditRecorder {
 
     private int lastPlaceholder;
 
-    public EditRecorder(Scene scene, Reference reference, FileNames names, Set<Connection> connections) {
+    public EditRecorder(
+            Scene scene,
+            Reference reference,
+            FileNames names,
+            Set<Connection> connections,
+            Map<Plug, Literal> overrides) {
 
         this.reference = reference;
         this.names = names;
         baseline = requireNonNull(reference.baseline);
-        values = new ValueEdits(scene, baseline, names, dropped::add, added::add);
+        values = new ValueEdits(scene, baseline, names, overrides, dropped::add, added::add);
         reference.edits.all().forEach(this::review);
         reference.requireNode().dynamicAttributes().forEach(each -> notePlaceholder(each.name()));
         reference.nodes.stream().filter(Node::isAlive).forEach(this::compare);

@@ -1,7 +1,5 @@
 package org.sinew.io.ma.reference;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
+import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.statement.FileScope;
 import org.sinew.io.ma.statement.Limits;
 import org.sinew.io.ma.statement.Loading;
@@ -109,7 +108,9 @@ final class ReferenceLoader {
                 .flatMap(each -> Stream.concat(Stream.of(from), loading.open.stream())
                         .distinct()
                         .flatMap(near -> loading.search.find(each, near).stream()))
-                .filter(found -> !isSame(found, from) || path.equals(found.toString()) || !path.matches(".*[/\\\\].*"))
+                .filter(found -> !SceneFiles.isSame(found, from)
+                        || path.equals(found.toString())
+                        || !path.matches(".*[/\\\\].*"))
                 .findFirst();
     }
 
@@ -126,6 +127,9 @@ final class ReferenceLoader {
             reference.children.addAll(
                     ReferenceStatements.load(reading, new TextStatements(TextFile.read(file)), progress));
             reading.finishClips(List.copyOf(reference.nodes));
+            if (loading.flattening) {
+                TexturePaths.pin(scene, reference.nodes, file, loading.options.project());
+            }
         });
         reference.children.forEach(child -> child.parent = reference);
         return reading.scope;
@@ -155,18 +159,10 @@ final class ReferenceLoader {
     }
 
     private void checkForLoop(Path file) {
-        if (loading.open.stream().anyMatch(open -> isSame(open, file))) {
+        if (loading.open.stream().anyMatch(open -> SceneFiles.isSame(open, file))) {
             List<String> names = new ArrayList<>(List.of(String.valueOf(file.getFileName())));
             loading.open.forEach(open -> names.add(0, String.valueOf(open.getFileName())));
             throw new OpeningRefusal("Its references form a loop: " + String.join(" > ", names) + ".");
-        }
-    }
-
-    private static boolean isSame(Path a, Path b) {
-        try {
-            return Files.isSameFile(a, b);
-        } catch (IOException absent) {
-            return false;
         }
     }
 

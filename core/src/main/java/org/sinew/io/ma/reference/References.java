@@ -14,6 +14,7 @@ import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
+import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.statement.FileNodes;
 import org.sinew.io.ma.statement.Loading;
 import org.sinew.io.ma.statement.NodeFacts;
@@ -117,6 +118,8 @@ public final class References {
         if (reference.state != Reference.State.LOADED) {
             throw SinewException.invalid("Load " + reference.name() + " before importing it.");
         }
+        reference.withNested().forEach(each -> each.file()
+                .ifPresent(file -> TexturePaths.pin(scene, each.ownNodes(), file, null)));
         for (Node node : reference.nodes) {
             Reference owner = ReferenceMark.of(node);
             scene.history().apply(() -> ReferenceMark.set(node, null), () -> ReferenceMark.set(node, owner));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Plug;
@@ -14,6 +15,7 @@ import org.sinew.graph.ValueKind;
 import org.sinew.io.ma.statement.Setting;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Units;
+import org.sinew.values.Literal;
 import org.sinew.values.Numbers;
 import org.sinew.values.StoredValues;
 import org.sinew.values.Words;
@@ -24,18 +26,22 @@ final class ValueEdits {
     private final Baseline baseline;
     private final FileNames names;
     private final StoredValues values;
+    private final Map<Plug, Literal> overrides;
     private final Consumer<ReferenceEdit> drop;
     private final Consumer<ReferenceEdit> add;
     private final Map<Plug, List<ReferenceEdit>> setters = new HashMap<>();
 
+    /** {@code overrides} are to be written in place of what their plugs hold. */
     ValueEdits(
             Scene scene,
             Baseline baseline,
             FileNames names,
+            Map<Plug, Literal> overrides,
             Consumer<ReferenceEdit> drop,
             Consumer<ReferenceEdit> add) {
         this.baseline = baseline;
         this.names = names;
+        this.overrides = overrides;
         this.drop = drop;
         this.add = add;
         units = scene.units();
@@ -61,7 +67,8 @@ final class ValueEdits {
         }
         Setting switches = Setting.switchesOf(plug);
         // Edits are text in the units of their time.
-        boolean changed = !Objects.deepEquals(baseline.value(plug), plug.stored())
+        boolean changed = overrides.containsKey(plug)
+                || !Objects.deepEquals(baseline.value(plug), plug.stored())
                 || (!earlier.isEmpty() && !baseline.units.equals(units));
         if (!changed && switches.switches().equals(baseline.switches(plug))) {
             return;
@@ -88,12 +95,16 @@ final class ValueEdits {
             set(plug, plug.path(), ReferenceEdit.EMPTYING);
         }
         String own = plug.shortPath();
-        values.spell(
+        BiConsumer<String, Literal> out = (path, value) -> set(
                 plug,
-                (path, value) -> set(
-                        plug,
-                        path.equals(own) ? plug.path() : path,
-                        Setting.of(path, value).typeFlag() + " " + value.words()));
+                path.equals(own) ? plug.path() : path,
+                Setting.of(path, value).typeFlag() + " " + value.words());
+        Literal override = overrides.get(plug);
+        if (override != null) {
+            out.accept(own, override);
+        } else {
+            values.spell(plug, out);
+        }
     }
 
     private void set(Plug plug, String path, String arguments) {

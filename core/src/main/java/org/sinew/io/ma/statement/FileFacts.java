@@ -68,6 +68,9 @@ public final class FileFacts {
     @Nullable
     public String codeset;
 
+    /** Whether the next save is to say that it is a mere conversion. */
+    public boolean converted;
+
     private FileFacts() {}
 
     public static FileFacts of(Scene scene) {

@@ -78,6 +78,11 @@ public final class StatementLoader {
                 }
                 case "currentUnit" -> setUnits(statement);
                 case "fileInfo" -> noteInfo(statement);
+                case "namespace" -> {
+                    if (!EmptyNamespaces.read(statement, reading)) {
+                        keepUnknown(statement);
+                    }
+                }
                 case Statement.CONFLICT -> keepConflict(statement);
                 default -> keepUnknown(statement);
             }
