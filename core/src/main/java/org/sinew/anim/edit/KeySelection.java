@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Keys;
 import org.sinew.scene.Scene;
@@ -25,7 +26,7 @@ public final class KeySelection {
         return scene.attachment(KeySelection.class, KeySelection::new);
     }
 
-    /** The indices of the selected keys, for each curve that has any. The caller may change the result. */
+    /** The indices of the selected keys, for each curve that has any. Those of a clip that is not playing wait until it is. The caller may change the result. */
     public Map<Curve, BitSet> keys() {
         Map<Curve, BitSet> selected = new LinkedHashMap<>();
         times.forEach((curve, at) -> {
@@ -39,6 +40,12 @@ public final class KeySelection {
                 selected.put(curve, indices);
             }
         });
+        if (!selected.isEmpty()) {
+            Clips.of(scene).all().stream()
+                    .filter(clip -> !clip.isActive())
+                    .flatMap(clip -> clip.curves().stream())
+                    .forEach(selected::remove);
+        }
         return selected;
     }
 

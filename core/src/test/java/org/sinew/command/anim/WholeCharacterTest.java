@@ -91,6 +91,12 @@ class WholeCharacterTest {
     }
 
     @Test
+    void keysThatWereSelectedInAnotherClipAreLeftAlone() {
+        mel.result("selectKey -ch ann; clip -add -c ann -n Run; keyframe -e -r -tc 5; clip -activate annWalk");
+        assertThat(mel.result("keyframe -ch ann -at ty -q")).isEqualTo("0 10");
+    }
+
+    @Test
     void aLockedLayerKeepsItsKeys() {
         mel.result("animLayer -e -lock 1 lift");
         mel.assertFails("scaleKey -ch ann -ts 2", "lift", "locked");
