@@ -3,9 +3,14 @@ package org.sinew.display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.anim.blend.Channel;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Keys;
+import org.sinew.anim.edit.Keying;
 import org.sinew.graph.Node;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
@@ -90,14 +95,23 @@ public final class Ghosts {
 
     /** The curves on or below some objects. A skin has none, being moved by its rig: then all of the scene's count. */
     private List<Keys> curvesFor(Set<Node> tops) {
-        List<Curve> playing = Curve.allIn(scene).stream()
-                .filter(curve -> curve.isTimed() && !curve.targets().isEmpty())
+        List<Keys> own = keysOf(tops.stream().flatMap(top -> Hierarchy.subtree(top).stream()));
+        return !own.isEmpty()
+                ? own
+                : keysOf(Clips.of(scene).all().stream()
+                        .filter(Clip::isActive)
+                        .flatMap(clip -> clip.tracks().stream())
+                        .map(track -> track.channel().node()));
+    }
+
+    /** Those on the layer that takes keys. */
+    private List<Keys> keysOf(Stream<Node> nodes) {
+        return nodes.distinct()
+                .flatMap(node -> Channel.animatedIn(node).stream())
+                .flatMap(channel -> Keying.of(scene).curvesOf(channel).stream())
+                .filter(Curve::isTimed)
+                .map(Curve::keys)
                 .toList();
-        List<Curve> own = playing.stream()
-                .filter(curve -> curve.targets().stream()
-                        .anyMatch(target -> tops.stream().anyMatch(top -> Hierarchy.contains(top, target.node()))))
-                .toList();
-        return (own.isEmpty() ? playing : own).stream().map(Curve::keys).toList();
     }
 
     private static double nextKey(List<Keys> curves, double time, int direction) {

@@ -2,11 +2,11 @@ package org.sinew.display;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.KeyTimes;
+import org.sinew.anim.edit.Keying;
 import org.sinew.graph.Node;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
@@ -56,11 +56,11 @@ public final class Trails {
         return trails;
     }
 
-    /** The curves that key an object's translation. */
-    public static List<Curve> curvesOf(Node node) {
+    /** The curves that key an object's translation, on the layer that takes keys. */
+    private List<Curve> curvesOf(Node node) {
         return node.plug(Transform.TRANSLATE).children().stream()
-                .map(axis -> new Channel(axis).curve())
-                .filter(Objects::nonNull)
+                .flatMap(axis -> Keying.of(scene).curvesOf(new Channel(axis)).stream())
+                .filter(Curve::isTimed)
                 .toList();
     }
 

@@ -6,6 +6,7 @@ public enum Slot {
     LEFT_TOP,
     LEFT_TABS,
     RIGHT_TABS,
+    RIGHT_BOTTOM,
     BOTTOM_TABS,
     TIME_BAR,
     COMMAND_LINE

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.blend.Layer;
 import org.sinew.anim.clip.ClipLayers;
 import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
@@ -104,8 +105,14 @@ final class SetKeyframe implements Command {
         if (arguments.flag(INSERT_BLEND, scope.namesChannels())) {
             scope.channels().forEach(channel -> new Constraining(scene).admitKeys(channel.plug()));
         }
+        ClipLayers layers = Clips.of(scene).layers();
+        // Keying says which layer is locked, and that helps more than passing its channels over.
         List<Channel> channels = scope.channels().stream()
-                .filter(Channel::canBeKeyed)
+                .filter(channel -> channel.canBeKeyed()
+                        || (channel.isKeyed()
+                                && layers.takingKeysOf(channel.plug())
+                                        .filter(Layer::isLocked)
+                                        .isPresent()))
                 .filter(wanted)
                 .toList();
         if (channels.isEmpty() && curves.isEmpty()) {

@@ -8,12 +8,14 @@ import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.editor.Phase;
 import org.sinew.editor.Slot;
+import org.sinew.editor.clip.CurrentCharacter;
 
 /** Adds playback, the time bar, the dope sheet, the graph editor and the Animate menu. */
-public final class AnimationModule implements EditorModule {
+public record AnimationModule(CurrentCharacter current) implements EditorModule {
     @Override
     public void install(Editor editor) {
-        ShownCurves shown = new ShownCurves(editor.session());
+        ShownCurves shown = new ShownCurves(editor.session(), current);
+        LayerChooser layers = new LayerChooser(editor, shown, current);
         editor.followScene(shown::follow);
         installPlayback(editor);
         Transport transport = new Transport(editor, shown);
@@ -23,9 +25,9 @@ public final class AnimationModule implements EditorModule {
         slider.actions().stream()
                 .filter(action -> !action.shortcuts().isEmpty())
                 .forEach(editor.actions()::add);
-        editor.panels().add(Slot.TIME_BAR, 0, "Time Bar", new TimeBar(editor, slider, transport, menu));
-        editor.panels().add(Slot.BOTTOM_TABS, 0, "Dope Sheet", DopeSheet.panel(editor, shown, keyActions));
-        editor.panels().add(Slot.BOTTOM_TABS, 10, "Graph", new GraphPanel(editor, shown, keyActions));
+        editor.panels().add(Slot.TIME_BAR, 0, "Time Bar", new TimeBar(editor, slider, transport, menu, layers));
+        editor.panels().add(Slot.BOTTOM_TABS, 0, "Dope Sheet", DopeSheet.panel(editor, shown, keyActions, layers));
+        editor.panels().add(Slot.BOTTOM_TABS, 10, "Graph", new GraphPanel(editor, shown, keyActions, layers));
     }
 
     private static void installPlayback(Editor editor) {

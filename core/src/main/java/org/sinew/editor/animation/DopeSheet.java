@@ -28,15 +28,22 @@ final class DopeSheet extends KeyCanvas {
         column = new ChannelColumn(
                 editor,
                 "Dope Sheet Channels",
-                shown::ofSelectionOrClip,
+                shown::withWeights,
                 row -> pick(KeyExtent.allKeysOf(timed(row.curves()))),
                 row -> false);
     }
 
-    static VisTable panel(Editor editor, ShownCurves shown, KeyActions actions) {
+    static VisTable panel(Editor editor, ShownCurves shown, KeyActions actions, LayerChooser layers) {
         DopeSheet sheet = new DopeSheet(editor, shown, actions);
         VisTable panel = new VisTable();
-        panel.add(sheet.column).width(ChannelColumn.WIDTH).growY().padTop(RULER);
+        VisTable left = new VisTable();
+        left.add(layers.button("Dope Sheet Layer"))
+                .growX()
+                .height(RULER - 2)
+                .pad(1, 4, 1, 4)
+                .row();
+        left.add(sheet.column).grow();
+        panel.add(left).width(ChannelColumn.WIDTH).growY();
         panel.add(sheet).grow();
         return panel;
     }
@@ -48,7 +55,7 @@ final class DopeSheet extends KeyCanvas {
 
     @Override
     List<Curve> curves() {
-        return timed(ShownCurves.curvesOf(shown.ofSelectionOrClip()));
+        return timed(ShownCurves.curvesOf(shown.withWeights()));
     }
 
     @Override
@@ -58,7 +65,7 @@ final class DopeSheet extends KeyCanvas {
             painter.note(
                     editor.theme().font(),
                     editor.scene().selection().lead().isPresent()
-                            ? "The selection has no keys. Pose it and press S."
+                            ? "The selection has no keys" + shown.onLayer() + ". Pose it and press S."
                             : "No keys yet. Select something, pose it and press S.",
                     0,
                     0,

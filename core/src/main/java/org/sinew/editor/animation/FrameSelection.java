@@ -3,7 +3,6 @@ package org.sinew.editor.animation;
 import java.util.List;
 import org.sinew.command.Invocation;
 import org.sinew.command.Values;
-import org.sinew.graph.Node;
 
 /** A stretch of frames that is marked on the time slider, and the commands that act on the keys within it. */
 record FrameSelection(double first, double last) {
@@ -16,12 +15,12 @@ record FrameSelection(double first, double last) {
     }
 
     /** A key command for these frames of some objects. */
-    Invocation command(String name, List<Node> objects, Object... flags) {
+    Invocation command(String name, List<?> objects, Object... flags) {
         return Invocation.of(name, flags, "-time", Values.string(first) + ":" + Values.string(last), objects);
     }
 
     /** Moves or stretches the keys so that they fill another stretch. Stretched keys land on whole frames. */
-    List<Invocation> fitTo(FrameSelection other, List<Node> objects) {
+    List<Invocation> fitTo(FrameSelection other, List<?> objects) {
         if (other.equals(this) || objects.isEmpty()) {
             return List.of();
         }

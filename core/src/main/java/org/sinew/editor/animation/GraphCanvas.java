@@ -60,7 +60,7 @@ final class GraphCanvas extends KeyCanvas {
         if (framed.isEmpty()) {
             painter.note(
                     editor.theme().font(),
-                    "Select an animated object to see its curves.",
+                    "Select an object with keys" + shown.onLayer() + " to see its curves.",
                     0,
                     0,
                     getWidth(),

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.sinew.anim.curve.Curve;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Editor;
+import org.sinew.editor.ui.CommandModel;
 import org.sinew.editor.ui.NumberField;
 import org.sinew.editor.ui.Theme;
 
@@ -24,14 +25,14 @@ final class GraphPanel extends VisTable {
     /** The curves that were picked in the list; while none of them is there, all are shown. */
     private final Set<Curve> isolated = new HashSet<>();
 
-    GraphPanel(Editor editor, ShownCurves shown, KeyActions actions) {
+    GraphPanel(Editor editor, ShownCurves shown, KeyActions actions, LayerChooser layers) {
         this.editor = editor;
         this.shown = shown;
         canvas = new GraphCanvas(editor, shown, actions, this::tracks);
         ChannelColumn column = new ChannelColumn(
                 editor,
                 "Graph Channels",
-                shown::ofSelection,
+                shown::forGraph,
                 this::isolate,
                 row -> row.track() != null && isolated.containsAll(row.curves()));
         editor.followScene(scene -> {
@@ -39,7 +40,7 @@ final class GraphPanel extends VisTable {
             return scene.selection().listen(isolated::clear);
         });
         VisTable right = new VisTable();
-        right.add(toolBar(actions))
+        right.add(toolBar(actions, layers))
                 .growX()
                 .minWidth(0)
                 .pad(2, Theme.GAP, 2, Theme.GAP)
@@ -59,7 +60,7 @@ final class GraphPanel extends VisTable {
     }
 
     private List<ShownCurves.Track> tracks() {
-        List<ShownCurves.Track> all = shown.ofSelection().stream()
+        List<ShownCurves.Track> all = shown.forGraph().stream()
                 .flatMap(owner -> owner.tracks().stream())
                 .toList();
         List<ShownCurves.Track> picked =
@@ -82,7 +83,7 @@ final class GraphPanel extends VisTable {
         canvas.select(keys);
     }
 
-    private VisTable toolBar(KeyActions actions) {
+    private VisTable toolBar(KeyActions actions, LayerChooser layers) {
         VisTable bar = new VisTable();
         bar.setClip(true);
         bar.defaults().height(Theme.ROW).spaceRight(2);
@@ -90,6 +91,7 @@ final class GraphPanel extends VisTable {
                 .filter(action -> action.shownIcon().isPresent())
                 .forEach(action -> bar.add(editor.button(action).sized(Theme.ROW)));
         bar.add().growX();
+        bar.add(layers.button("Graph Layer")).prefWidth(124).minWidth(0);
         bar.add(new MenuButton(editor, "Tangents", () -> "Tangents", actions::tangents))
                 .width(80);
         bar.add(new MenuButton(editor, "Infinity", () -> "Infinity", actions::infinities))

@@ -16,17 +16,21 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.sinew.anim.clip.Clip;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Infinity;
 import org.sinew.anim.curve.RotationMode;
+import org.sinew.base.SinewException;
 import org.sinew.command.Invocation;
+import org.sinew.command.Text;
 import org.sinew.command.Values;
+import org.sinew.command.anim.WholeCharacter;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
-import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
+import org.sinew.scene.Timeline;
 
-/** The actions on keys and curves. They take the selected keys, or else all keys of the selected objects. */
+/** The actions on keys and curves. They take the selected keys, or else all keys on show. */
 final class KeyActions {
     /** The tangents that one click gives. */
     enum Style {
@@ -73,25 +77,25 @@ final class KeyActions {
         this.editor = editor;
         this.shown = shown;
         editing(null).forEach(action -> editor.actions().add(action.menu(KEYS, 3)));
+        addWholeCharacter();
         addTangents();
         addInfinities();
         addCurveTools();
     }
 
     /** Pastes at the present frame, over what is there. */
-    static void paste(Editor editor, List<Node> objects) {
+    static void paste(Editor editor, List<Object> objects) {
         editor.session().perform("pasteKey", "-time", editor.scene().timeline().frame(), "-option", "merge", objects);
     }
 
     /** Cutting, copying, pasting and deleting; with a panel, by the usual shortcuts while the pointer is over it. */
     List<Action> editing(@Nullable Actor panel) {
         BooleanSupplier anySelected = () -> !shown.selectedKeys().isEmpty();
-        Runnable pasting = () -> paste(editor, pasteTargets());
+        Runnable pasting = () -> paste(editor, shown.subject().words());
         List<Action> actions = List.of(
                 onKeys("Cut Keys", "cutKey"),
                 onKeys("Copy Keys", "copyKey"),
-                Action.of("Paste Keys", pasting)
-                        .enabledWhen(() -> !pasteTargets().isEmpty()),
+                Action.of("Paste Keys", pasting),
                 onKeys("Delete Keys", "cutKey", "-clear"),
                 onKeys("Snap Keys to Frames", "snapKey"));
         if (panel != null) {
@@ -114,6 +118,55 @@ final class KeyActions {
 
     List<Action> curveTools() {
         return List.copyOf(curves);
+    }
+
+    private void addWholeCharacter() {
+        String menu = "Animate/Character";
+        Runnable copy =
+                () -> editor.session().perform("copyKey", shown.wholeCharacter().words());
+        Runnable retime = () -> editor.dialogs()
+                .prompt(
+                        "Retime Character: New Length in Percent",
+                        "100",
+                        text -> retime(Values.number(text.strip()) / 100));
+        editor.actions()
+                .add(Action.of("Copy Character's Keys", copy)
+                        .describe("All keys of its clip, on every layer.")
+                        .menu(menu, 4));
+        editor.actions()
+                .add(Action.of(
+                                "Paste Keys onto Character",
+                                () -> paste(editor, shown.wholeCharacter().words()))
+                        .describe("At the present frame, onto the objects and layers of the same names.")
+                        .menu(menu, 4));
+        editor.actions()
+                .add(Action.of("Retime Character…", retime)
+                        .describe("Stretches its clip, with all keys on every layer.")
+                        .menu(menu, 4));
+    }
+
+    /** Stretches the keys and the clip's range from its start. */
+    private void retime(double factor) {
+        if (!(factor > 0)) {
+            throw SinewException.invalid("The new length must be above zero.");
+        }
+        KeySubject subject = shown.wholeCharacter();
+        WholeCharacter whole = subject.character().orElseThrow();
+        Clip clip = whole.clip().orElseThrow(() -> SinewException.invalid("\"" + whole.name() + "\" plays no clip."));
+        Timeline timeline = editor.scene().timeline();
+        double start = timeline.toFrames(clip.range().start());
+        double end = start + factor * (timeline.toFrames(clip.range().end()) - start);
+        List<Invocation> steps = new ArrayList<>(
+                List.of(Invocation.of("scaleKey", "-timePivot", start, "-timeScale", factor, subject.words())));
+        if (clip.character().equals(whole.character())) {
+            steps.add(Invocation.of(
+                    "clip",
+                    "-e",
+                    "-endTime",
+                    Math.ceil(end - 1e-6),
+                    new Text(whole.clips().nameOf(clip))));
+        }
+        editor.session().perform("Retime Character", steps);
     }
 
     private void addTangents() {
@@ -214,18 +267,14 @@ final class KeyActions {
     }
 
     private void perform(String label, String command, Object... flags) {
-        List<Node> objects =
-                shown.selectedKeys().isEmpty() ? editor.scene().selection().nodes() : List.of();
+        List<Object> objects = shown.selectedKeys().isEmpty() ? shown.subject().words() : List.of();
+        if (objects.isEmpty()
+                && (command.equals("copyKey") || command.equals("cutKey"))
+                && shown.subject().character().isPresent()) {
+            // So that the copy knows its layers.
+            objects = List.of("-animation", "keys", shown.subject().words());
+        }
         editor.session().perform(label, List.of(Invocation.of(command, flags, objects)));
-    }
-
-    private List<Node> pasteTargets() {
-        List<Node> selected = editor.scene().selection().nodes();
-        return selected.isEmpty()
-                ? shown.ofSelectionOrClip().stream()
-                        .map(ShownCurves.Owner::node)
-                        .toList()
-                : selected;
     }
 
     private boolean hasKeys() {
@@ -238,7 +287,7 @@ final class KeyActions {
 
     private Collection<Curve> subjects() {
         return shown.selectedKeys().isEmpty()
-                ? ShownCurves.curvesOf(shown.ofSelection())
+                ? ShownCurves.curvesOf(shown.owners())
                 : shown.selectedKeys().keySet();
     }
 

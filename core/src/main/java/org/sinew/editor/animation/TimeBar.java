@@ -10,6 +10,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
+import org.sinew.editor.ui.CommandModel;
 import org.sinew.editor.ui.IconButton;
 import org.sinew.editor.ui.NumberField;
 import org.sinew.editor.ui.Palette;
@@ -22,11 +23,11 @@ final class TimeBar extends VisTable {
 
     private final Editor editor;
 
-    TimeBar(Editor editor, TimeSlider slider, Transport transport, AnimateMenu menu) {
+    TimeBar(Editor editor, TimeSlider slider, Transport transport, AnimateMenu menu, LayerChooser layers) {
         this.editor = editor;
         pad(4, Theme.GAP, 4, Theme.GAP);
         add(timeRow(slider, transport)).growX().row();
-        add(rangeRow(transport, menu)).growX().padTop(4);
+        add(rangeRow(transport, menu, layers)).growX().padTop(4);
     }
 
     private VisTable timeRow(TimeSlider slider, Transport transport) {
@@ -43,7 +44,7 @@ final class TimeBar extends VisTable {
         return row;
     }
 
-    private VisTable rangeRow(Transport transport, AnimateMenu menu) {
+    private VisTable rangeRow(Transport transport, AnimateMenu menu, LayerChooser layers) {
         VisTable row = new VisTable();
         row.defaults().height(Theme.ROW).spaceRight(Theme.GAP);
         row.add(limit("Animation Start", "-animationStartTime", timeline -> timeline.animationRange()
@@ -67,6 +68,7 @@ final class TimeBar extends VisTable {
         row.add(new MenuButton(editor, "Playback Speed and Looping", transport::speedText, transport::settings))
                 .width(96);
         row.add(new InBetweenSlider(editor)).width(110);
+        row.add(layers.button("Time Slider Layer")).width(124);
         row.defaults().spaceRight(2);
         row.add(editor.button(menu.steppedPreview()));
         row.add(editor.button(menu.setKey()));

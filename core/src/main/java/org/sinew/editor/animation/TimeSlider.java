@@ -11,10 +11,9 @@ import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
-import org.sinew.graph.Node;
 import org.sinew.scene.Timeline;
 
-/** The playback range with the selection's keys. Dragging scrubs; Shift and a drag marks frames, to move or scale. */
+/** The playback range with the keys on show. Dragging scrubs; Shift and a drag marks frames, to move or scale. */
 final class TimeSlider extends PaintedWidget {
     private static final float MARGIN = 16;
     private static final float GRIP = 7;
@@ -66,7 +65,7 @@ final class TimeSlider extends PaintedWidget {
         }
         ruler.paintScale(getHeight() - 9, 0);
         ruler.paintPlayhead(getHeight() - 9);
-        paintKeys(shown.timesOf(ShownCurves.curvesOf(shown.ofSelection()))
+        paintKeys(shown.timesOf(ShownCurves.curvesOf(shown.owners()))
                 .within(editor.scene().timeline().playbackRange()));
     }
 
@@ -108,7 +107,7 @@ final class TimeSlider extends PaintedWidget {
     }
 
     private WidgetDrag dragKeys(FrameSelection range, float pressX) {
-        List<Node> objects = objects();
+        List<Object> objects = objects();
         boolean stretchable = range.last() > range.first();
         int side = !stretchable ? 0 : pressX < leftOf(range) ? -1 : pressX > rightOf(range) ? 1 : 0;
         boolean[] dragged = {false};
@@ -144,7 +143,7 @@ final class TimeSlider extends PaintedWidget {
     }
 
     private Action addToMenu(Action action) {
-        menu.add(action.within(this).enabledWhen(() -> !objects().isEmpty()));
+        menu.add(action.within(this));
         return action;
     }
 
@@ -153,8 +152,8 @@ final class TimeSlider extends PaintedWidget {
         return List.copyOf(menu);
     }
 
-    private List<Node> objects() {
-        return editor.scene().selection().nodes();
+    private List<Object> objects() {
+        return shown.subject().words();
     }
 
     private float leftOf(FrameSelection range) {

@@ -158,7 +158,7 @@ final class Transport {
     }
 
     private KeyTimes keyTimes() {
-        return shown.timesOf(ShownCurves.curvesOf(shown.ofSelectionOrClip()))
+        return shown.timesOf(ShownCurves.curvesOf(shown.owners()))
                 .within(timeline().playbackRange());
     }
 

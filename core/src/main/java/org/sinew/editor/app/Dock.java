@@ -57,7 +57,9 @@ final class Dock extends WidgetGroup {
 
     @Override
     public void act(float seconds) {
-        boolean hidden = isCollapsed() || (slot == Slot.LEFT_TABS && panels.isCollapsed(Slot.LEFT_TOP));
+        boolean hidden = isCollapsed()
+                || (slot == Slot.LEFT_TABS && panels.isCollapsed(Slot.LEFT_TOP))
+                || (slot == Slot.RIGHT_BOTTOM && panels.isCollapsed(Slot.RIGHT_TABS));
         Actor front =
                 hidden ? null : panels.front(slot).map(Panels.Panel::content).orElse(null);
         if (body.getActor() != front) {
@@ -70,7 +72,7 @@ final class Dock extends WidgetGroup {
     public void layout() {
         boolean narrow = getWidth() <= STRIP;
         tabs.setVisible(!narrow);
-        fold.setVisible(!narrow || slot != Slot.LEFT_TABS);
+        fold.setVisible(!narrow || (slot != Slot.LEFT_TABS && slot != Slot.RIGHT_BOTTOM));
         tabs.setBounds(2, getHeight() - STRIP, getWidth() - STRIP, STRIP);
         fold.setBounds(getWidth() - STRIP + 3, getHeight() - STRIP + 3, STRIP - 6, STRIP - 6);
         body.setBounds(0, 0, getWidth(), Math.max(0, getHeight() - STRIP));

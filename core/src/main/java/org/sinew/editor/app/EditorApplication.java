@@ -47,7 +47,7 @@ public final class EditorApplication extends ApplicationAdapter {
         Editor created = new Editor(session, host, folders, settings, new Theme(scale));
         editor = created;
         StatusLine status = new StatusLine(created);
-        EditorModules.all().forEach(module -> created.attempt(() -> module.install(created)));
+        EditorModules.all(created).forEach(module -> created.attempt(() -> module.install(created)));
         created.stage().addActor(new WindowLayout(created, status));
         ProgressOverlay progress = created.service(ProgressOverlay.class, unused -> new ProgressOverlay(created, host));
         created.addSystem(Phase.LIST_ROLLING, new RollingSystem(created::redraw));

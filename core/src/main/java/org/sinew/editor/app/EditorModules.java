@@ -2,11 +2,13 @@ package org.sinew.editor.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.editor.animation.AnimationModule;
 import org.sinew.editor.attribute.AttributeEditorModule;
 import org.sinew.editor.channel.ChannelBoxModule;
 import org.sinew.editor.clip.ClipsModule;
+import org.sinew.editor.clip.CurrentCharacter;
 import org.sinew.editor.file.FileMenu;
 import org.sinew.editor.gallery.GalleryModule;
 import org.sinew.editor.list.PluginLists;
@@ -26,7 +28,8 @@ import org.sinew.editor.viewport.ViewportModule;
 final class EditorModules {
     private EditorModules() {}
 
-    static List<EditorModule> all() {
+    static List<EditorModule> all(Editor editor) {
+        CurrentCharacter character = new CurrentCharacter(editor);
         List<EditorModule> modules = new ArrayList<>();
         modules.add(new FileMenu());
         modules.add(new EditMenu());
@@ -36,11 +39,11 @@ final class EditorModules {
         modules.add(new OutlinerModule());
         modules.add(new GalleryModule());
         modules.add(new ChannelBoxModule());
-        modules.add(new ClipsModule());
+        modules.add(new ClipsModule(character));
         modules.add(new ProfilerModule());
         modules.add(new ScriptModule());
         modules.add(new PluginManager());
-        modules.add(new AnimationModule());
+        modules.add(new AnimationModule(character));
         modules.add(new AttributeEditorModule());
         modules.add(new NodeEditorModule());
         modules.add(new PluginLists());

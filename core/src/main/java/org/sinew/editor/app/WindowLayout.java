@@ -45,7 +45,9 @@ final class WindowLayout extends VisTable {
         Split left = new Split(editor, "lists", Split.Side.BOTTOM, 220, leftTabs, leftTop, leftTabs::isCollapsed);
         Split centre =
                 new Split(editor, "bottom", Split.Side.BOTTOM, 190, bottom, bar(Slot.VIEWPORT), bottom::isCollapsed);
-        Split rest = new Split(editor, "right", Split.Side.RIGHT, 270, right, centre, right::isCollapsed);
+        Dock layers = new Dock(editor, Slot.RIGHT_BOTTOM);
+        Split side = new Split(editor, "layers", Split.Side.BOTTOM, 190, layers, right, layers::isCollapsed);
+        Split rest = new Split(editor, "right", Split.Side.RIGHT, 270, side, centre, right::isCollapsed);
         return new Split(editor, "left", Split.Side.LEFT, 262, left, rest, leftTop::isCollapsed);
     }
 

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.edit.Keying;
 import org.sinew.command.Invocation;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
@@ -43,11 +44,13 @@ public final class ChannelMenu {
                         .icon(MaterialDesignR.RHOMBUS),
                 each(
                         "Delete Key",
-                        plug -> ChannelState.of(plug) == ChannelState.KEYED,
+                        plug -> ChannelState.of(editor.scene(), plug) == ChannelState.KEYED,
                         plug -> Invocation.of("cutKey", "-clear", "-t", frame, plug)),
                 each(
                         "Delete All Keys",
-                        locked.negate().and(plug -> !new Channel(plug).curves().isEmpty()),
+                        locked.negate().and(plug -> !Keying.of(editor.scene())
+                                .curvesOf(new Channel(plug))
+                                .isEmpty()),
                         plug -> Invocation.of("cutKey", "-clear", plug)),
                 each("Reset to Default", Plug::isSettable, this::reset)
                         .icon(MaterialDesignR.RESTORE)

@@ -58,7 +58,7 @@ final class ChannelRows {
                 editor.theme(), editor.theme().font(), () -> label, Align.right, () -> picked.contains(value));
         name.setName(label);
         editor.theme().tooltip(name, () -> (editor.scene().nameOf(value.plug()) + "\n"
-                        + ChannelState.of(value.plug()).meaning())
+                        + ChannelState.of(editor.scene(), value.plug()).meaning())
                 .strip());
         Clicks.onPress(name, Input.Buttons.LEFT, () -> pick(value));
         Clicks.onRightPress(name, () -> showMenu(value));

@@ -76,7 +76,7 @@ final class ChannelValue implements NumberField.Model {
 
     @Override
     public @Nullable Color mark() {
-        return ChannelState.of(plug).color();
+        return ChannelState.of(editor.scene(), plug).color();
     }
 
     private String label() {

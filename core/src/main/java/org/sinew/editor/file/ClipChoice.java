@@ -14,16 +14,20 @@ import com.kotcrab.vis.ui.widget.VisTextButton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
+import org.sinew.character.SceneCharacter;
 import org.sinew.command.Text;
 import org.sinew.editor.Dialogs.Choice;
 import org.sinew.editor.Editor;
+import org.sinew.editor.ui.Clicks;
 import org.sinew.editor.ui.Palette;
 
-/** Asks which clips to export, where a scene has several. */
+/** Asks which clips to export, where a scene has several, or whether to export what plays now as one. */
 final class ClipChoice {
     private static final float WIDTH = 340;
     private static final float MOST_HEIGHT = 320;
@@ -32,6 +36,8 @@ final class ClipChoice {
     private final Editor editor;
     private final Clips clips;
     private final Map<Clip, VisCheckBox> boxes = new LinkedHashMap<>();
+
+    private final VisCheckBox asPlaying = new VisCheckBox("Everything as it plays now");
 
     private ClipChoice(Editor editor) {
         this.editor = editor;
@@ -58,16 +64,24 @@ final class ClipChoice {
         VisTable list = new VisTable();
         ButtonGroup<VisCheckBox> group = new ButtonGroup<>();
         group.setMaxCheckCount(single ? 1 : -1);
-        for (Clip clip : clips.all()) {
+        Map<SceneCharacter, List<Clip>> owned = clips.all().stream()
+                .collect(Collectors.groupingBy(Clip::character, LinkedHashMap::new, Collectors.toList()));
+        boolean titled = owned.size() > 1;
+        for (Clip clip : owned.values().stream().flatMap(List::stream).toList()) {
+            if (titled && requireNonNull(owned.get(clip.character())).indexOf(clip) == 0) {
+                VisLabel title = new VisLabel(clips.characters().nameOf(clip.character()), Palette.TEXT_DIM);
+                title.setEllipsis(true);
+                list.add(title).minWidth(0).growX().colspan(2).padBottom(GAP).row();
+            }
             VisCheckBox box = single ? new VisRadioButton(clip.name()) : new VisCheckBox(clip.name());
-            box.setName("Export " + clip.name());
+            box.setName("Export " + clips.nameOf(clip));
             box.getLabel().setEllipsis(true);
             box.left();
             box.getLabelCell().minWidth(0).padLeft(GAP);
             group.add(box);
-            box.setChecked(!single || clip.isActive());
+            box.setChecked(!single || clips.active().equals(Optional.of(clip)));
             boxes.put(clip, box);
-            list.add(box).minWidth(0).growX().padBottom(GAP);
+            list.add(box).minWidth(0).growX().padBottom(GAP).padLeft(titled ? 2 * GAP : 0);
             list.add(lengthOf(clip)).right().pad(0, GAP, GAP, 2 * GAP).row();
         }
         VisScrollPane scroller = new VisScrollPane(list);
@@ -79,7 +93,8 @@ final class ClipChoice {
             content.add(button("All", () -> group.getButtons().forEach(box -> box.setChecked(true))))
                     .padTop(GAP)
                     .padRight(GAP);
-            content.add(button("Only the Active One", () -> {
+            boolean severalPlay = clips.all().stream().filter(Clip::isActive).count() > 1;
+            content.add(button(severalPlay ? "Only the Active Ones" : "Only the Active One", () -> {
                         clips.active().ifPresent(active -> requireNonNull(boxes.get(active))
                                 .setChecked(true));
                         boxes.forEach((clip, box) -> box.setChecked(clip.isActive()));
@@ -88,7 +103,20 @@ final class ClipChoice {
                     .left()
                     .expandX();
         }
+        content.row();
+        content.add(playingChoice()).colspan(2).left().padTop(2 * GAP);
         return content;
+    }
+
+    private VisCheckBox playingChoice() {
+        asPlaying.setName("Export As It Plays");
+        asPlaying.getLabelCell().padLeft(GAP);
+        editor.theme()
+                .tooltip(
+                        asPlaying,
+                        () -> "One animation over the playback range, with every character in its active clip.");
+        Clicks.onChange(asPlaying, () -> boxes.values().forEach(box -> box.setDisabled(asPlaying.isChecked())));
+        return asPlaying;
     }
 
     private VisLabel lengthOf(Clip clip) {
@@ -100,7 +128,9 @@ final class ClipChoice {
     }
 
     private List<Object> flags() {
-        if (boxes.values().stream().allMatch(VisCheckBox::isChecked)) {
+        if (asPlaying.isChecked()) {
+            return List.of("-asPlaying");
+        } else if (boxes.values().stream().allMatch(VisCheckBox::isChecked)) {
             return List.of();
         }
         return boxes.entrySet().stream()

@@ -115,7 +115,7 @@ public final class FileFlow {
                 .saveFile(
                         "Export",
                         List.of(extension),
-                        stem() + "." + extension,
+                        exportName(extension),
                         file -> explaining("The Scene Was Not Exported", () -> {
                             session.perform(
                                     "file",
@@ -134,6 +134,12 @@ public final class FileFlow {
 
     static Text word(Path file) {
         return new Text(file.toAbsolutePath().toString());
+    }
+
+    /** Never that of the opened file, which a hasty Enter would replace. */
+    private String exportName(String extension) {
+        String usual = stem() + "." + extension;
+        return usual.equalsIgnoreCase(name()) ? stem() + "-export." + extension : usual;
     }
 
     private String stem() {

@@ -14,6 +14,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.sinew.camera.Shot;
+import org.sinew.camera.ShotClips;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
@@ -40,11 +41,14 @@ import org.sinew.scene.SourceName;
 import org.sinew.scene.Timeline;
 import org.sinew.view.View;
 
-/** The scene's shots and cameras as a strip. A click looks through one, and a double click also goes to its frames. */
+/** The scene's shots and cameras as a strip. A click looks through one and plays its clips; a double click also goes to its frames. */
 final class ShotGallery extends DraggableGallery {
     private static final double FILM_WIDTH = 36;
 
     private final Viewpoints viewpoints;
+
+    /** Playing a shot's clips for its picture counts as edits, which must not ask for another picture. */
+    private long ownEdits;
 
     ShotGallery(Editor editor) {
         super(editor, Orientation.HORIZONTAL, new Size(144, 81));
@@ -56,7 +60,7 @@ final class ShotGallery extends DraggableGallery {
         BooleanSupplier hasChoice = () -> chosenNode().isPresent();
         return List.of(
                 Action.of("Add Shot", this::add)
-                        .describe("Keeps the present view and playback range.")
+                        .describe("Keeps the present view and playback range, and which clips play.")
                         .icon(MaterialDesignP.PLUS),
                 Action.of("Update Shot from View", () -> chosenNode().ifPresent(this::moveToView))
                         .icon(MaterialDesignC.CAMERA_RETAKE_OUTLINE)
@@ -87,13 +91,22 @@ final class ShotGallery extends DraggableGallery {
 
     @Override
     Object lookOf(Object data) {
-        return EditCounter.of(editor.scene()).count();
+        return EditCounter.of(editor.scene()).count() - ownEdits;
     }
 
     @Override
     Photo photograph(Object data, int width, int height) {
+        EditCounter edits = EditCounter.of(editor.scene());
+        long before = edits.count();
+        try {
+            return new ShotClips(editor.scene(), (Node) data).during(() -> photographStart((Node) data, width, height));
+        } finally {
+            ownEdits += edits.count() - before;
+        }
+    }
+
+    private Photo photographStart(Node shot, int width, int height) {
         Scene scene = editor.scene();
-        Node shot = (Node) data;
         List<Photo> taken = new ArrayList<>();
         scene.graph().visitOtherTimes(() -> {
             scene.graph()
@@ -118,7 +131,7 @@ final class ShotGallery extends DraggableGallery {
     @Override
     protected void clicked(@Nullable Control control) {
         if (control != null && control.item().data() instanceof Node shot) {
-            editor.session().perform("lookThru", shot);
+            enter(shot);
         }
     }
 
@@ -142,7 +155,14 @@ final class ShotGallery extends DraggableGallery {
 
     @Override
     void drop(Object data) {
-        editor.session().perform("lookThru", data);
+        enter((Node) data);
+    }
+
+    private void enter(Node shot) {
+        editor.session().perform("lookThru", shot);
+        if (!new ShotClips(editor.scene(), shot).arePlaying()) {
+            editor.session().perform("shot", "-applyClips", shot);
+        }
     }
 
     @Override
@@ -162,6 +182,11 @@ final class ShotGallery extends DraggableGallery {
                 Action.of("Use the Playback Range", () -> editor.session()
                                 .perform("shot", "-e", "-st", frames[0], "-et", frames[1], shot))
                         .enabledWhen(() -> shot.isA(Shot.TYPE)),
+                Action.of("Use the Clips That Play Now", () -> editor.session()
+                                .perform("shot", "-e", "-rememberClips", shot))
+                        .enabledWhen(() -> shot.isA(Shot.TYPE)),
+                Action.of("Forget Its Clips", () -> editor.session().perform("shot", "-e", "-forgetClips", shot))
+                        .enabledWhen(new ShotClips(editor.scene(), shot)::isSet),
                 Action.of("Rename", () -> beginRename(shot))));
         buttons().stream().skip(1).forEach(action -> entries.add(action.group(1)));
         return entries;
@@ -174,7 +199,8 @@ final class ShotGallery extends DraggableGallery {
             String camera =
                     ((String[]) requireNonNull(session.perform("camera", "-name", "shotCamera#", flagsOfView())))[0];
             double[] frames = framesOf(editor.scene().timeline().playbackRange());
-            reveal(session.perform("shot", "-st", frames[0], "-et", frames[1], "-currentCamera", camera));
+            reveal(session.perform(
+                    "shot", "-st", frames[0], "-et", frames[1], "-currentCamera", camera, "-rememberClips"));
             session.perform("select", selected.isEmpty() ? "-cl" : "-r", selected);
         });
     }

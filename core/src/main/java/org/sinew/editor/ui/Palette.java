@@ -37,6 +37,9 @@ public final class Palette {
     public static final Color KEY = Color.valueOf("f2555f");
     /** A channel that has keys, at other times. */
     public static final Color ANIMATED = Color.valueOf("c98a94");
+    /** A channel whose keys are all on other layers than the one that takes keys. */
+    public static final Color LAYERED = Color.valueOf("5fb8ae");
+
     /** A value that was set over its keys, and lasts until the time changes. */
     public static final Color HELD = Color.valueOf("ff9b42");
 

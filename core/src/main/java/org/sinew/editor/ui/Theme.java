@@ -132,7 +132,7 @@ public final class Theme implements Disposable {
         });
     }
 
-    /** Gives an actor a tooltip, whose text is asked for each time that it appears. */
+    /** Gives an actor a tooltip, whose text is asked for as the pointer moves. An empty text shows none. */
     public void tooltip(Actor actor, Supplier<String> text) {
         VisLabel label = new VisLabel();
         Tooltip<VisLabel> tooltip = new Tooltip<>(label, tooltips) {
@@ -144,6 +144,15 @@ public final class Theme implements Disposable {
                 if (!label.getText().isEmpty()) {
                     super.enter(event, x, y, pointer, from);
                 }
+            }
+
+            @Override
+            public boolean mouseMoved(InputEvent event, float x, float y) {
+                if (!label.textEquals(text.get())) {
+                    hide();
+                    enter(event, x, y, -1, null);
+                }
+                return super.mouseMoved(event, x, y);
             }
         };
         tooltip.getContainer()

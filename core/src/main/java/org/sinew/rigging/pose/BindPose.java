@@ -83,7 +83,7 @@ public final class BindPose {
                 });
     }
 
-    static boolean isControl(Node node) {
+    public static boolean isControl(Node node) {
         return node.isA(Transform.TYPE)
                 && !node.isA(Joint.TYPE)
                 && Hierarchy.shapesOf(node).stream().anyMatch(shape -> shape.isA(ControlPointShapes.CURVE.type()));

@@ -24,7 +24,8 @@ class ChannelBoxWindowTest {
     }
 
     private ChannelState stateOf(String plug) {
-        return window.get(editor -> ChannelState.of(editor.scene().plug(plug)));
+        return window.get(
+                editor -> ChannelState.of(editor.scene(), editor.scene().plug(plug)));
     }
 
     @Test

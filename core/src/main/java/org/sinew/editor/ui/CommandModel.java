@@ -1,4 +1,4 @@
-package org.sinew.editor.animation;
+package org.sinew.editor.ui;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -7,17 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.sinew.command.Gesture;
 import org.sinew.command.Invocation;
 import org.sinew.command.Session;
-import org.sinew.editor.ui.NumberField;
 
 /** A number field's value, which commands change. Dragging the field is one undo step. */
-class CommandModel implements NumberField.Model {
+public class CommandModel implements NumberField.Model {
     private final Session session;
     private final String label;
     private final DoubleSupplier value;
     private final DoubleFunction<Invocation> command;
     private @Nullable Gesture drag;
 
-    CommandModel(Session session, String label, DoubleSupplier value, DoubleFunction<Invocation> command) {
+    public CommandModel(Session session, String label, DoubleSupplier value, DoubleFunction<Invocation> command) {
         this.session = session;
         this.label = label;
         this.value = value;
@@ -53,7 +52,7 @@ class CommandModel implements NumberField.Model {
         drag = null;
     }
 
-    final void perform(Invocation invocation) {
+    protected final void perform(Invocation invocation) {
         session.perform(label, List.of(invocation));
     }
 }
