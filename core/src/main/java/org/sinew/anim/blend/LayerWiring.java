@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Routes;
 import org.sinew.base.SinewException;
@@ -151,18 +153,22 @@ public final class LayerWiring {
         order.add(Math.max(0, Math.min(place, order.size())), layer);
         order.forEach(each -> hang(each, parent));
         for (Layer moved : layer.withDescendants()) {
-            for (Plug channel : channels) {
-                outputOf(moved, channel).ifPresent(output -> {
-                    Plug input = requireNonNull(ChannelStack.inputUnder(output));
-                    Object rest = channel.stored();
-                    Routes.bypass(input, output);
-                    DynamicPlugs.relink(input, null);
-                    splice(moved, output, channel);
-                    if (!Objects.equals(rest, channel.stored())) {
-                        channel.store(rest);
-                    }
-                });
-            }
+            // The axes of a rotation share a blend node, so all leave before any returns, or they would form a cycle.
+            Map<Plug, Plug> outputs = new LinkedHashMap<>();
+            Map<Plug, @Nullable Object> rests = new HashMap<>();
+            channels.forEach(channel -> outputOf(moved, channel).ifPresent(output -> outputs.put(channel, output)));
+            outputs.forEach((channel, output) -> {
+                Plug input = requireNonNull(ChannelStack.inputUnder(output));
+                rests.put(channel, channel.stored());
+                Routes.bypass(input, output);
+                DynamicPlugs.relink(input, null);
+            });
+            outputs.forEach((channel, output) -> {
+                splice(moved, output, channel);
+                if (!Objects.equals(rests.get(channel), channel.stored())) {
+                    channel.store(rests.get(channel));
+                }
+            });
         }
     }
 

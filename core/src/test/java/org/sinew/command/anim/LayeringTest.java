@@ -27,6 +27,14 @@ class LayeringTest {
     }
 
     @Test
+    void layersThatShareARotationChangePlacesWithoutACycle() {
+        mel.result(
+                "animLayer -tk -ram 1 A; setAttr ball.ry 40; setKeyframe ball; animLayer -tk -ram 1 B; setAttr ball.ry 47; setKeyframe ball");
+        mel.result("animLayer -e -place 1 A; animLayer -e -place 0 A");
+        assertThat(mel.result("getAttr ball.ry")).isEqualTo("47");
+    }
+
+    @Test
     void aNewLayerChangesNothing() {
         assertThat(mel.result("select ball; animLayer -aso")).isEqualTo("AnimLayer1");
         assertThat(mel.result("animLayer -o 1 -aso top; animLayer -q -c BaseAnimation"))
