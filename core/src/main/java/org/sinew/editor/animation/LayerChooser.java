@@ -2,6 +2,7 @@ package org.sinew.editor.animation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.sinew.anim.blend.Layer;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
@@ -26,7 +27,8 @@ final class LayerChooser {
     }
 
     MenuButton button(String name) {
-        MenuButton button = new MenuButton(editor, name, shown::caption, this::choices);
+        MenuButton button = new MenuButton(editor, name, shown::caption, this::choices)
+                .withIcon(() -> shown.layer().map(unused -> MaterialDesignL.LAYERS));
         editor.theme()
                 .tooltip(
                         button,
@@ -37,7 +39,7 @@ final class LayerChooser {
 
     private List<Action> choices() {
         List<Action> choices = new ArrayList<>();
-        for (Layer layer : current.whole().layers()) {
+        for (Layer layer : shown.layers()) {
             Runnable choose = () -> {
                 shown.setWhole(false);
                 current.giveKeysTo(layer);

@@ -127,6 +127,16 @@ final class ShownCurves implements GraphListener {
         return showing().caption;
     }
 
+    /** The one layer whose keys are shown, where one was chosen. */
+    Optional<Layer> layer() {
+        return showing().layer.filter(unused -> subject().character().isEmpty());
+    }
+
+    /** Those of the clip on show, the base first. */
+    List<Layer> layers() {
+        return characterOf(subject()).layers();
+    }
+
     /** The end of a sentence that names the layer on show, or nothing. */
     String onLayer() {
         return showing()
@@ -211,11 +221,8 @@ final class ShownCurves implements GraphListener {
         KeySubject subject = whole
                 ? wholeCharacter()
                 : KeySubject.of(session.scene().selection().nodes(), current);
-        Optional<Layer> layer = subject.objects().stream()
-                .filter(node -> node.isA(DagNode.TYPE))
-                .reduce((earlier, later) -> later)
-                .flatMap(node -> Clips.of(session.scene()).layers().takingKeysOf(node.plug(DagNode.VISIBILITY)))
-                .or(current::keyedLayer);
+        Optional<Layer> layer =
+                characterOf(subject).layers().stream().filter(Layer::takesKeys).findFirst();
         List<Owner> weights = ownersOf(layer.map(WholeCharacter::settingsOf).orElse(List.of()));
         if (subject.character().isPresent()) {
             List<Owner> owners = ownersOf(subject.character().get().tracks());
@@ -224,9 +231,20 @@ final class ShownCurves implements GraphListener {
         List<Owner> owners = ownersAmong(subject.objects());
         List<Owner> both =
                 Stream.concat(weights.stream(), owners.stream()).distinct().toList();
-        String caption = layer.map(each -> each.isBase() ? "Base layer" : "Layer " + each.name())
-                .orElse("Selection");
+        String caption = layer.map(each -> each.isBase() ? "Base" : each.name()).orElse("Selection");
         return new Showing(subject, layer, caption, owners, weights, both);
+    }
+
+    /** That of the selection, even while another is marked in the Clips list. */
+    private WholeCharacter characterOf(KeySubject subject) {
+        Clips clips = Clips.of(session.scene());
+        return subject.character()
+                .or(() -> session.scene()
+                        .selection()
+                        .lead()
+                        .filter(node -> node.isA(DagNode.TYPE))
+                        .map(node -> new WholeCharacter(clips, clips.ownerOf(node))))
+                .orElseGet(current::whole);
     }
 
     /** The layers' own rows come first, where they are found. */

@@ -18,6 +18,7 @@ final class TimeSlider extends PaintedWidget {
     private static final float MARGIN = 16;
     private static final float GRIP = 7;
     private static final float TICK_HEIGHT = 15;
+    private static final Color UNSELECTED = new Color(Palette.ANIMATED).mul(1, 1, 1, 0.45f);
     private static final Color MARKED = new Color(Palette.ACCENT).mul(1, 1, 1, 0.22f);
 
     private final ShownCurves shown;
@@ -72,6 +73,7 @@ final class TimeSlider extends PaintedWidget {
     /** Keys that are too many to tell apart become a quiet band. */
     private void paintKeys(KeyTimes times) {
         boolean crowded = times.size() > getWidth() / 3;
+        Color colour = editor.scene().selection().lead().isPresent() ? Palette.KEY : UNSELECTED;
         float width = !crowded && frames.perUnit() < 0.2 ? 3 : 1;
         ruler.forEachKey(
                 times,
@@ -80,7 +82,7 @@ final class TimeSlider extends PaintedWidget {
                         0,
                         width,
                         crowded ? 4 : TICK_HEIGHT - 2,
-                        Palette.KEY));
+                        colour));
     }
 
     @Override

@@ -43,6 +43,7 @@ final class LayerList extends EditorList {
     private Optional<Layer> dropOn = Optional.empty();
 
     private boolean dropsAbove;
+    private String title = "";
 
     LayerList(Editor editor, CurrentCharacter current, LayerActions actions) {
         super(editor, Orientation.VERTICAL);
@@ -69,7 +70,7 @@ final class LayerList extends EditorList {
         WholeCharacter character = current.whole();
         List<Layer> layers = new ArrayList<>(character.layers());
         Collections.reverse(layers);
-        String title = character.name()
+        title = character.name()
                 + character.clip().map(clip -> " › " + clip.name()).orElse("");
         setList(
                 layers.isEmpty()
@@ -89,7 +90,7 @@ final class LayerList extends EditorList {
 
     @Override
     protected String emptyNote() {
-        return "To change a whole motion, add a layer with +, pose, and press S.";
+        return title + " has no layers. To change a whole motion, add one with +, pose, and press S.";
     }
 
     @Override

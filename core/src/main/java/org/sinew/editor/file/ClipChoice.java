@@ -111,10 +111,7 @@ final class ClipChoice {
     private VisCheckBox playingChoice() {
         asPlaying.setName("Export As It Plays");
         asPlaying.getLabelCell().padLeft(GAP);
-        editor.theme()
-                .tooltip(
-                        asPlaying,
-                        () -> "One animation over the playback range, with every character in its active clip.");
+        editor.theme().tooltip(asPlaying, () -> "One animation, with every character in its active clip.");
         Clicks.onChange(asPlaying, () -> boxes.values().forEach(box -> box.setDisabled(asPlaying.isChecked())));
         return asPlaying;
     }
