@@ -1,6 +1,5 @@
 package org.sinew.editor;
 
-import static java.util.Objects.requireNonNull;
 
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.ashley.core.EntitySystem;
@@ -10,9 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.sinew.base.Listeners;
 import org.sinew.base.Subscription;
@@ -34,7 +31,8 @@ public final class Editor implements Disposable {
     private final Panels panels;
     private final Dialogs dialogs;
     private final FailureLog failures;
-    private final Map<Class<?>, Object> services = new LinkedHashMap<>();
+    private final LatestMove latestMove = new LatestMove(this);
+    private final List<Disposable> owned = new ArrayList<>();
     private final Listeners<Runnable> changeListeners = new Listeners<>();
     private final Listeners<Runnable> escapeListeners = new Listeners<>();
     private final List<Subscription> subscriptions = new ArrayList<>();
@@ -54,6 +52,7 @@ public final class Editor implements Disposable {
         failures = new FailureLog(session.messages(), folders.state().resolve("sinew.log"));
         subscriptions.add(session.messages().listenToFaults(failures::keep));
         dialogs = new Dialogs(this, host);
+        addSystem(Phase.PLAYBACK, latestMove);
         followScene(scene -> SceneWatcher.watch(scene, this::sceneChanged));
     }
 
@@ -105,12 +104,14 @@ public final class Editor implements Disposable {
         engine.addSystem(system);
     }
 
-    /** Something that modules share, made on first use. If it is {@link Disposable}, it ends with the editor. */
-    public <T> T service(Class<T> type, Function<Editor, T> factory) {
-        if (!services.containsKey(type)) {
-            services.put(type, factory.apply(this));
-        }
-        return type.cast(requireNonNull(services.get(type)));
+    /** Has something end with the editor, and returns it. */
+    public <T extends Disposable> T own(T part) {
+        owned.add(part);
+        return part;
+    }
+
+    public LatestMove latestMove() {
+        return latestMove;
     }
 
     /** Asks for one more frame. Input, messages and changes of the scene do so by themselves. */
@@ -221,11 +222,7 @@ public final class Editor implements Disposable {
     public void dispose() {
         subscriptions.forEach(Subscription::close);
         engine.removeAllSystems();
-        for (Object service : services.values()) {
-            if (service instanceof Disposable disposable) {
-                attempt(disposable::dispose);
-            }
-        }
+        owned.forEach(part -> attempt(part::dispose));
         attempt(settings::save);
         stage.dispose();
     }

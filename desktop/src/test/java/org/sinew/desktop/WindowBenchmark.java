@@ -21,6 +21,7 @@ import org.sinew.base.Messages;
 import org.sinew.base.UserFolders;
 import org.sinew.command.Session;
 import org.sinew.desktop.window.EditorWindow;
+import org.sinew.editor.Editor;
 import org.sinew.editor.Phase;
 
 /**
@@ -72,7 +73,8 @@ public final class WindowBenchmark {
         Session session = BuiltIns.newSession(new Messages());
         Sample.open(session);
         Path home = Files.createTempDirectory("sinew-benchmark");
-        new EditorWindow(session, new UserFolders(home, home)).run(editor -> {
+        new EditorWindow(session, new UserFolders(home, home)).run(parts -> {
+            Editor editor = parts.editor();
             frameBegins();
             editor.addSystem(Phase.PLAYBACK, new EntitySystem() {
                 @Override

@@ -99,7 +99,7 @@ abstract class PaintedWidget extends WidgetGroup {
             moved |= pressed.dst(x, y) > SLACK;
             WidgetDrag active = drag;
             if (active != null && moved) {
-                LatestMove.of(editor).offer(() -> active.moveTo(x, y));
+                editor.latestMove().offer(() -> active.moveTo(x, y));
             }
         }
 
@@ -107,7 +107,7 @@ abstract class PaintedWidget extends WidgetGroup {
         public void touchUp(InputEvent event, float x, float y, int finger, int which) {
             WidgetDrag ending = drag;
             if (ending != null && (which == button || event.isTouchFocusCancel())) {
-                LatestMove.of(editor).flush();
+                editor.latestMove().flush();
                 drag = null;
                 ending.end(!event.isTouchFocusCancel());
             }

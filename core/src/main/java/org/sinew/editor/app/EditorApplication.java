@@ -26,13 +26,17 @@ public final class EditorApplication extends ApplicationAdapter {
     private final WindowSystem host;
     private final UserFolders folders;
     private final UserSettings settings;
-    private final Consumer<Editor> started;
-    private @Nullable Editor editor;
+    private final Consumer<EditorParts> started;
+    private @Nullable EditorParts parts;
     private boolean animating;
 
     /** Makes the application, which hands the editor to {@code started} once its first frame is drawn. */
     public EditorApplication(
-            Session session, WindowSystem host, UserFolders folders, UserSettings settings, Consumer<Editor> started) {
+            Session session,
+            WindowSystem host,
+            UserFolders folders,
+            UserSettings settings,
+            Consumer<EditorParts> started) {
         this.session = session;
         this.host = host;
         this.folders = folders;
@@ -45,14 +49,15 @@ public final class EditorApplication extends ApplicationAdapter {
         Gdx.graphics.setContinuousRendering(false);
         float scale = (float) Math.max(1, Math.min(4, settings.number(SCALE_SETTING, host.contentScale())));
         Editor created = new Editor(session, host, folders, settings, new Theme(scale));
-        editor = created;
+        EditorParts shared = EditorParts.of(created);
+        parts = shared;
         StatusLine status = new StatusLine(created);
-        EditorModules.all(created).forEach(module -> created.attempt(() -> module.install(created)));
+        EditorModules.all(shared).forEach(module -> created.attempt(() -> module.install(created)));
         created.stage().addActor(new WindowLayout(created, status));
-        ProgressOverlay progress = created.service(ProgressOverlay.class, unused -> new ProgressOverlay(created, host));
+        ProgressOverlay progress = created.own(new ProgressOverlay(created, host));
         created.addSystem(Phase.LIST_ROLLING, new RollingSystem(created::redraw));
         created.addSystem(Phase.PROGRESS, session.progress().system());
-        created.addSystem(Phase.DRAWING, new DrawingSystem(created, progress, () -> started.accept(created)));
+        created.addSystem(Phase.DRAWING, new DrawingSystem(created, progress, () -> started.accept(shared)));
         Gdx.input.setInputProcessor(new InputRouter(created));
     }
 
@@ -83,6 +88,10 @@ public final class EditorApplication extends ApplicationAdapter {
     }
 
     public Editor editor() {
-        return requireNonNull(editor, "The window is not open yet.");
+        return parts().editor();
+    }
+
+    public EditorParts parts() {
+        return requireNonNull(parts, "The window is not open yet.");
     }
 }

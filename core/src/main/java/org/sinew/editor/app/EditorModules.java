@@ -2,6 +2,7 @@ package org.sinew.editor.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sinew.display.Viewpoints;
 import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.editor.animation.AnimationModule;
@@ -23,21 +24,29 @@ import org.sinew.editor.rigging.RiggingModule;
 import org.sinew.editor.script.ScriptModule;
 import org.sinew.editor.tools.ToolsModule;
 import org.sinew.editor.viewport.ViewportModule;
+import org.sinew.io.picture.Studio;
+import org.sinew.view.ViewportTools;
 
 /** The parts of the editor, in the order in which they are installed. */
 final class EditorModules {
     private EditorModules() {}
 
-    static List<EditorModule> all(Editor editor) {
+    static List<EditorModule> all(EditorParts parts) {
+        Editor editor = parts.editor();
+        // Commands reach these two as well, also where there is no window.
+        Viewpoints viewpoints = editor.session().service(Viewpoints.class, unused -> new Viewpoints());
+        Studio studio = editor.session().service(Studio.class, unused -> new Studio());
+        ViewportTools tools = new ViewportTools();
+        ViewportModule viewport = new ViewportModule(editor, viewpoints, tools, parts.renderer(), studio);
         CurrentCharacter character = new CurrentCharacter(editor);
         List<EditorModule> modules = new ArrayList<>();
-        modules.add(new FileMenu());
+        modules.add(new FileMenu(parts.files(), parts.recovery()));
         modules.add(new EditMenu());
-        modules.add(new CreateMenu());
+        modules.add(new CreateMenu(viewpoints));
         modules.add(new ConstrainMenu());
-        modules.add(new ViewportModule());
+        modules.add(viewport);
         modules.add(new OutlinerModule());
-        modules.add(new GalleryModule());
+        modules.add(new GalleryModule(parts.renderer(), viewport.dropSite(), viewpoints));
         modules.add(new ChannelBoxModule());
         modules.add(new ClipsModule(character));
         modules.add(new ProfilerModule());
@@ -48,7 +57,7 @@ final class EditorModules {
         modules.add(new NodeEditorModule());
         modules.add(new PluginLists());
         modules.add(new WindowMenu());
-        modules.add(new ToolsModule());
+        modules.add(new ToolsModule(viewpoints, tools));
         modules.add(new RiggingModule());
         return modules;
     }

@@ -23,14 +23,10 @@ public final class FileFlow {
     private final Session session;
     private final Document document;
 
-    private FileFlow(Editor editor) {
+    public FileFlow(Editor editor) {
         this.editor = editor;
         session = editor.session();
         document = Document.of(session);
-    }
-
-    public static FileFlow of(Editor editor) {
-        return editor.service(FileFlow.class, FileFlow::new);
     }
 
     /** Opens a file, after asking about unsaved work. If that fails, a dialog says why. */

@@ -19,13 +19,13 @@ import org.sinew.editor.EditorModule;
 import org.sinew.io.SceneWriter;
 
 /** The File menu, and the window's title. */
-public final class FileMenu implements EditorModule {
+public record FileMenu(FileFlow flow, Recovery recovery) implements EditorModule {
     private static final Map<String, String> FORMATS =
             Map.of("glb", "Binary glTF", "gltf", "glTF", "bvh", "BVH Motion", "ma", "Maya ASCII", "fbx", "FBX");
 
     @Override
     public void install(Editor editor) {
-        FileFlow flow = FileFlow.of(editor);
+
         Actions actions = editor.actions();
         actions.add(Action.of("New", flow::startNew)
                 .icon(MaterialDesignF.FILE_OUTLINE)
@@ -60,7 +60,7 @@ public final class FileMenu implements EditorModule {
                 .icon(MaterialDesignT.TEXT_BOX_SEARCH_OUTLINE)
                 .describe("References, and what Sinew keeps but does not evaluate.")
                 .menu("File", 40));
-        Recovery recovery = Recovery.of(editor);
+
         actions.add(Action.of("Recover Unsaved Work…", () -> {
                     if (!recovery.offer()) {
                         editor.session().messages().info("There is no work to recover.");

@@ -15,16 +15,14 @@ public final class Recovery implements Disposable {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH);
 
     private final Editor editor;
+    private final FileFlow files;
     private final Journal journal;
 
-    private Recovery(Editor editor) {
+    public Recovery(Editor editor, FileFlow files) {
         this.editor = editor;
+        this.files = files;
         journal = new Journal(editor.session(), editor.folders().state().resolve("recovery"));
         editor.onChange(journal::catchUp);
-    }
-
-    public static Recovery of(Editor editor) {
-        return editor.service(Recovery.class, Recovery::new);
     }
 
     /** Offers the latest lost work, and says whether there is any. */
@@ -47,8 +45,8 @@ public final class Recovery implements Disposable {
                 .ask(
                         "Recover Unsaved Work",
                         "Sinew ended with unsaved changes to " + name + ", last edited on " + when + ".",
-                        new Choice("Recover", () -> FileFlow.of(editor)
-                                .afterUnsavedWork(() -> work.recover(editor.session(), journal))),
+                        new Choice(
+                                "Recover", () -> files.afterUnsavedWork(() -> work.recover(editor.session(), journal))),
                         new Choice("Discard", () -> {
                             work.discard();
                             offer();

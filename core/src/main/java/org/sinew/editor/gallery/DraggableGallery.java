@@ -6,6 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Align;
 import org.sinew.editor.Editor;
+import org.sinew.editor.render.SceneRenderer;
 import org.sinew.editor.viewport.DropSite;
 import org.sinew.listui.Control;
 import org.sinew.listui.ControlType;
@@ -22,9 +23,9 @@ abstract class DraggableGallery extends Gallery {
     final DropSite viewport;
     private final Image carried = new Image();
 
-    DraggableGallery(Editor editor, Orientation orientation, Size picture) {
-        super(editor, orientation, picture);
-        viewport = new DropSite(editor);
+    DraggableGallery(Editor editor, SceneRenderer renderer, DropSite viewport, Orientation orientation, Size picture) {
+        super(editor, renderer, orientation, picture);
+        this.viewport = viewport;
         carried.setName("Carried picture");
         carried.setTouchable(Touchable.disabled);
         carried.setSize(CARRIED_HEIGHT * picture.width() / picture.height(), CARRIED_HEIGHT);

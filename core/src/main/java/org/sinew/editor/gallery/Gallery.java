@@ -37,10 +37,10 @@ abstract class Gallery extends EditorList implements Disposable {
     private final Size picture;
     private @Nullable Object chosen;
 
-    Gallery(Editor editor, Orientation orientation, Size picture) {
+    Gallery(Editor editor, SceneRenderer renderer, Orientation orientation, Size picture) {
         super(editor, orientation);
         this.picture = picture;
-        renderer = SceneRenderer.of(editor);
+        this.renderer = renderer;
         thumbnails = new Thumbnails(editor);
         setItemSize(new Size(picture.width() + 2 * PADDING, picture.height() + PADDING + CAPTION));
         setNumberOfItemsAcross(orientation == Orientation.VERTICAL ? 0 : 1);

@@ -1,18 +1,21 @@
 package org.sinew.editor.gallery;
 
 import com.kotcrab.vis.ui.widget.VisTable;
+import org.sinew.display.Viewpoints;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
 import org.sinew.editor.Slot;
+import org.sinew.editor.render.SceneRenderer;
+import org.sinew.editor.viewport.DropSite;
 
 /** The Poses, Shots and Materials panels. */
-public final class GalleryModule implements EditorModule {
+public record GalleryModule(SceneRenderer renderer, DropSite viewport, Viewpoints viewpoints) implements EditorModule {
     @Override
     public void install(Editor editor) {
-        add(editor, 10, "Poses", editor.service(PoseGallery.class, PoseGallery::new));
-        add(editor, 20, "Shots", editor.service(ShotGallery.class, ShotGallery::new));
-        add(editor, 30, "Materials", editor.service(MaterialGallery.class, MaterialGallery::new));
+        add(editor, 10, "Poses", editor.own(new PoseGallery(editor, renderer)));
+        add(editor, 20, "Shots", editor.own(new ShotGallery(editor, renderer, viewport, viewpoints)));
+        add(editor, 30, "Materials", editor.own(new MaterialGallery(editor, renderer, viewport)));
     }
 
     private static void add(Editor editor, int order, String title, Gallery gallery) {

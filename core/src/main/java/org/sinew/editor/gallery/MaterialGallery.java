@@ -17,6 +17,8 @@ import org.sinew.display.DisplayList;
 import org.sinew.display.Solid;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
+import org.sinew.editor.render.SceneRenderer;
+import org.sinew.editor.viewport.DropSite;
 import org.sinew.graph.Node;
 import org.sinew.io.picture.Photo;
 import org.sinew.listui.Control;
@@ -37,8 +39,8 @@ import org.sinew.view.View;
 final class MaterialGallery extends DraggableGallery {
     private @Nullable Solid ball;
 
-    MaterialGallery(Editor editor) {
-        super(editor, Orientation.VERTICAL, new Size(52, 52));
+    MaterialGallery(Editor editor, SceneRenderer renderer, DropSite viewport) {
+        super(editor, renderer, viewport, Orientation.VERTICAL, new Size(52, 52));
     }
 
     @Override

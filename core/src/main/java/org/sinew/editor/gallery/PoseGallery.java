@@ -19,6 +19,7 @@ import org.sinew.command.Text;
 import org.sinew.display.Framing;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
+import org.sinew.editor.render.SceneRenderer;
 import org.sinew.graph.History;
 import org.sinew.graph.Node;
 import org.sinew.ik.IkHandle;
@@ -45,8 +46,8 @@ final class PoseGallery extends Gallery {
     private @Nullable Object blended;
     private double weight;
 
-    PoseGallery(Editor editor) {
-        super(editor, Orientation.VERTICAL, new Size(70, 70));
+    PoseGallery(Editor editor, SceneRenderer renderer) {
+        super(editor, renderer, Orientation.VERTICAL, new Size(70, 70));
     }
 
     @Override

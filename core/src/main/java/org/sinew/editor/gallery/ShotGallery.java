@@ -23,7 +23,9 @@ import org.sinew.display.Viewpoint;
 import org.sinew.display.Viewpoints;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
+import org.sinew.editor.render.SceneRenderer;
 import org.sinew.editor.ui.NumberField;
+import org.sinew.editor.viewport.DropSite;
 import org.sinew.editor.viewport.PlayblastDialog;
 import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
@@ -50,9 +52,9 @@ final class ShotGallery extends DraggableGallery {
     /** Playing a shot's clips for its picture counts as edits, which must not ask for another picture. */
     private long ownEdits;
 
-    ShotGallery(Editor editor) {
-        super(editor, Orientation.HORIZONTAL, new Size(144, 81));
-        viewpoints = editor.session().service(Viewpoints.class, unused -> new Viewpoints());
+    ShotGallery(Editor editor, SceneRenderer renderer, DropSite viewport, Viewpoints viewpoints) {
+        super(editor, renderer, viewport, Orientation.HORIZONTAL, new Size(144, 81));
+        this.viewpoints = viewpoints;
     }
 
     @Override

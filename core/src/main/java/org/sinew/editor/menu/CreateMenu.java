@@ -25,7 +25,7 @@ import org.sinew.view.UpAxis;
 import org.sinew.view.View;
 
 /** The Create menu. What it makes is sized to the view, as Maya's one-centimetre shapes are lost beside a character. */
-public final class CreateMenu implements EditorModule {
+public record CreateMenu(Viewpoints viewpoints) implements EditorModule {
     private static final double SIZE_IN_PIXELS = 50;
     /** One stroke along all twelve edges of a box; each digit's bits pick a corner. */
     private static final String BOX_STROKE = "0132045157376264";
@@ -72,13 +72,13 @@ public final class CreateMenu implements EditorModule {
                 .menu("Create", 0);
     }
 
-    private static Action mesh(Editor editor, String label, Ikon icon, DoubleFunction<Invocation> ofSize) {
+    private Action mesh(Editor editor, String label, Ikon icon, DoubleFunction<Invocation> ofSize) {
         return Action.of(label, () -> editor.session().perform("Create " + label, List.of(ofSize.apply(size(editor)))))
                 .icon(icon)
                 .menu("Create", 20);
     }
 
-    private static Action control(Editor editor, String label, Ikon icon, DoubleFunction<Invocation> ofSize) {
+    private Action control(Editor editor, String label, Ikon icon, DoubleFunction<Invocation> ofSize) {
         return mesh(editor, label, icon, ofSize)
                 .describe("A curve to pose with: constrain a joint or an IK handle to it.")
                 .menu("Create", 10);
@@ -100,11 +100,8 @@ public final class CreateMenu implements EditorModule {
     }
 
     /** A round number in the scene's units. */
-    private static double size(Editor editor) {
-        View view = editor.session()
-                .service(Viewpoints.class, unused -> new Viewpoints())
-                .active()
-                .view();
+    private double size(Editor editor) {
+        View view = viewpoints.active().view();
         double size =
                 editor.scene().units().toShown(ValueKind.DISTANCE, SIZE_IN_PIXELS * view.pixelSize(new Vector3d()));
         return size > 0 && Double.isFinite(size) ? new BigDecimal(size, new MathContext(1)).doubleValue() : 1;

@@ -19,7 +19,6 @@ import org.sinew.display.Solid;
 import org.sinew.display.Surface;
 import org.sinew.display.ViewColors;
 import org.sinew.display.ViewOptions;
-import org.sinew.editor.Editor;
 import org.sinew.io.picture.Photo;
 import org.sinew.io.picture.Photographer;
 import org.sinew.nodes.shading.Material;
@@ -51,11 +50,6 @@ public final class SceneRenderer implements Photographer, Disposable {
             .toLowerCase(Locale.ROOT)
             .matches(".*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     private @Nullable RenderTarget photoCanvas;
-
-    /** The one that a window's panels share. */
-    public static SceneRenderer of(Editor editor) {
-        return editor.service(SceneRenderer.class, unused -> new SceneRenderer());
-    }
 
     /** A number that changes when a drawing does, for finding out whether a picture is still good. */
     public int fingerprint(View view, Consumer<Painter> drawing) {

@@ -27,12 +27,12 @@ import org.sinew.view.UpAxis;
 import org.sinew.view.ViewportTools;
 
 /** Connects the session's tools to the viewport, and offers them in the tool bar and the menus. */
-public final class ToolsModule implements EditorModule {
+public record ToolsModule(Viewpoints viewpoints, ViewportTools viewportTools) implements EditorModule {
     @Override
     public void install(Editor editor) {
         Session session = editor.session();
         Tools tools = Tools.of(session);
-        session.service(ViewportTools.class, unused -> new ViewportTools()).add(tools);
+        viewportTools.add(tools);
         ToolOptions.of(session)
                 .setSnapKeys(
                         () -> Gdx.input.isKeyPressed(Input.Keys.X) ? gridSpacing(session) : 0,
@@ -108,12 +108,8 @@ public final class ToolsModule implements EditorModule {
                         .enabledWhen(() -> Tools.of(session).current() == StandardTools.JOINT));
     }
 
-    private static double gridSpacing(Session session) {
-        return Grid.spacing(
-                session.service(Viewpoints.class, unused -> new Viewpoints())
-                        .active()
-                        .view(),
-                UpAxis.of(session.scene()));
+    private double gridSpacing(Session session) {
+        return Grid.spacing(viewpoints.active().view(), UpAxis.of(session.scene()));
     }
 
     private static Action tool(Editor editor, String label, ContextType type) {

@@ -11,9 +11,9 @@ public final class DropSite {
     private final Editor editor;
     private final ViewportState state;
 
-    public DropSite(Editor editor) {
-        this.editor = editor;
-        state = editor.service(ViewportState.class, ViewportState::new);
+    DropSite(ViewportState state) {
+        this.state = state;
+        editor = state.editor;
     }
 
     public boolean isUnderPointer() {

@@ -1,7 +1,6 @@
 package org.sinew.editor.viewport;
 
 import org.jspecify.annotations.Nullable;
-import org.sinew.command.Session;
 import org.sinew.display.DisplayList;
 import org.sinew.display.Picker;
 import org.sinew.display.Viewpoints;
@@ -22,13 +21,12 @@ final class ViewportState {
     boolean showsFrameRate;
     private @Nullable Node hovered;
 
-    ViewportState(Editor editor) {
+    ViewportState(Editor editor, Viewpoints viewpoints, ViewportTools tools, SceneRenderer renderer) {
         this.editor = editor;
-        Session session = editor.session();
-        viewpoints = session.service(Viewpoints.class, unused -> new Viewpoints());
-        tools = session.service(ViewportTools.class, unused -> new ViewportTools());
-        renderer = SceneRenderer.of(editor);
-        selector = new Selector(session);
+        this.viewpoints = viewpoints;
+        this.tools = tools;
+        this.renderer = renderer;
+        selector = new Selector(editor.session());
     }
 
     DisplayList list() {

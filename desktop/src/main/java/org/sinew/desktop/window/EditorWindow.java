@@ -23,8 +23,7 @@ import org.sinew.command.Session;
 import org.sinew.editor.Editor;
 import org.sinew.editor.UserSettings;
 import org.sinew.editor.app.EditorApplication;
-import org.sinew.editor.file.FileFlow;
-import org.sinew.editor.file.Recovery;
+import org.sinew.editor.app.EditorParts;
 import org.sinew.editor.ui.Palette;
 
 /** Opens the editor in a window with an OpenGL 3.3 core context. */
@@ -48,14 +47,14 @@ public final class EditorWindow {
 
     /** Shows a file, or the sample for null, and returns when the window has closed. A file that cannot be read fails. */
     public void open(@Nullable Path file) {
-        run(editor -> openFirst(editor, file));
+        run(parts -> openFirst(parts, file));
         if (failedToOpen != null) {
             throw failedToOpen;
         }
     }
 
     /** Shows the window, hands the editor to {@code started}, and returns when the window has closed. */
-    public void run(Consumer<Editor> started) {
+    public void run(Consumer<EditorParts> started) {
         EditorApplication application =
                 new EditorApplication(session, new DesktopHost(settings), folders, settings, started);
         try {
@@ -79,14 +78,14 @@ public final class EditorWindow {
         }
     }
 
-    private void openFirst(Editor editor, @Nullable Path file) {
+    private void openFirst(EditorParts parts, @Nullable Path file) {
         try {
             if (file == null) {
                 Sample.open(session);
             } else {
-                FileFlow.of(editor).openNow(file);
+                parts.files().openNow(file);
             }
-            Recovery.of(editor).offer();
+            parts.recovery().offer();
         } catch (SinewException failure) {
             if (failure.status() != Status.CANCELLED) {
                 failedToOpen = failure;
@@ -140,7 +139,7 @@ public final class EditorWindow {
         @Override
         public boolean closeRequested() {
             Editor editor = application.editor();
-            editor.attempt(FileFlow.of(editor)::quit);
+            editor.attempt(application.parts().files()::quit);
             return false;
         }
 
@@ -149,7 +148,8 @@ public final class EditorWindow {
             Editor editor = application.editor();
             Arrays.stream(files)
                     .findFirst()
-                    .ifPresent(file -> editor.attempt(() -> FileFlow.of(editor).open(Path.of(file))));
+                    .ifPresent(file ->
+                            editor.attempt(() -> application.parts().files().open(Path.of(file))));
         }
 
         @Override

@@ -17,6 +17,7 @@ import org.sinew.base.UserFolders;
 import org.sinew.command.Session;
 import org.sinew.desktop.window.EditorWindow;
 import org.sinew.editor.Editor;
+import org.sinew.editor.app.EditorParts;
 
 /** The one editor that the tests of a class share, on a thread and a display of its own. */
 final class RunningEditor implements AutoCloseable {
@@ -25,6 +26,7 @@ final class RunningEditor implements AutoCloseable {
     final VirtualDisplay display;
     final List<String> problems = new CopyOnWriteArrayList<>();
     final List<String> echo = new CopyOnWriteArrayList<>();
+    final EditorParts parts;
     final Editor editor;
 
     private final Path home = Files.createTempDirectory("sinew-window");
@@ -36,11 +38,12 @@ final class RunningEditor implements AutoCloseable {
         Files.writeString(
                 home.resolve("editor.properties"),
                 "files.nativeDialogs=false\nwindow.width=%d\nwindow.height=%d\n".formatted(width, height));
-        CompletableFuture<Editor> started = new CompletableFuture<>();
+        CompletableFuture<EditorParts> started = new CompletableFuture<>();
         thread = new Thread(null, () -> run(started), "editor", 16 << 20);
         thread.setDaemon(true);
         thread.start();
-        editor = started.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        parts = started.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        editor = parts.editor();
         display.run(List.of("xdotool", "search", "--sync", "--name", "Sinew", "windowmove", "0", "0", "windowfocus"));
     }
 
@@ -63,7 +66,7 @@ final class RunningEditor implements AutoCloseable {
         new FileHandle(home.toFile()).deleteDirectory();
     }
 
-    private void run(CompletableFuture<Editor> started) {
+    private void run(CompletableFuture<EditorParts> started) {
         Messages messages = new Messages();
         messages.listen((level, text) -> {
             if (level == Messages.Level.WARNING || level == Messages.Level.ERROR) {

@@ -30,6 +30,7 @@ import org.sinew.command.Values;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.Shortcut;
+import org.sinew.editor.app.EditorParts;
 import org.sinew.editor.list.ListView;
 import org.sinew.graph.Node;
 import org.sinew.listui.ControlType;
@@ -125,6 +126,11 @@ public final class TestWindow implements BeforeEachCallback, AfterEachCallback {
             return true;
         });
         settle();
+    }
+
+    /** What the editor's modules share. Use it on the editor's thread. */
+    public EditorParts parts() {
+        return running.parts;
     }
 
     /** Runs a command without echo, to set a scene up. */

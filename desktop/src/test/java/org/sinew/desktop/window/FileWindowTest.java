@@ -10,7 +10,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.desktop.testing.TestWindow;
 import org.sinew.editor.Action;
-import org.sinew.editor.file.FileFlow;
 
 class FileWindowTest {
     @RegisterExtension
@@ -59,7 +58,7 @@ class FileWindowTest {
     @Test
     void someoneElsesChangesAreOverwrittenOnlyOnRequest() throws IOException {
         Path file = sceneFile("shared.ma", "createNode transform -n \"mine\";");
-        window.run(editor -> FileFlow.of(editor).open(file));
+        window.run(editor -> window.parts().files().open(file));
         sceneFile("shared.ma", "createNode transform -n \"theirsByNow\";");
 
         window.key("ctrl+s", "Escape");
@@ -79,7 +78,7 @@ class FileWindowTest {
                 requires maya "2020";
                 createNode reference -n "rigRN";
                 """);
-        window.run(editor -> FileFlow.of(editor).open(shot));
+        window.run(editor -> window.parts().files().open(shot));
         assertThat(window.takeProblems()).isNotEmpty();
 
         window.choose("Locate…");
@@ -91,7 +90,7 @@ class FileWindowTest {
     @Test
     void anInfectionIsNamedAndRemoved() throws IOException {
         Path file = sceneFile("ill.ma", "createNode script -n \"vaccine_gene\";");
-        window.run(editor -> FileFlow.of(editor).open(file));
+        window.run(editor -> window.parts().files().open(file));
         assertThat(window.takeProblems()).anyMatch(problem -> problem.contains("vaccine_gene"));
 
         window.choose("Remove");

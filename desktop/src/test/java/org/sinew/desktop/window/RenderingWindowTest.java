@@ -21,7 +21,6 @@ import org.sinew.display.DisplayList;
 import org.sinew.display.ViewOptions;
 import org.sinew.editor.render.PictureContents;
 import org.sinew.editor.render.RenderTarget;
-import org.sinew.editor.render.SceneRenderer;
 import org.sinew.graph.Node;
 import org.sinew.io.picture.Photo;
 import org.sinew.nodes.deformer.Skin;
@@ -48,7 +47,7 @@ class RenderingWindowTest {
     final TestWindow window = new TestWindow();
 
     private Photo photo() {
-        return window.get(editor -> SceneRenderer.of(editor).take(editor.scene(), FRONT));
+        return window.get(editor -> window.parts().renderer().take(editor.scene(), FRONT));
     }
 
     /** Which of red, green and blue is much the strongest at a place in the world, or a dash. */
@@ -167,7 +166,8 @@ class RenderingWindowTest {
             RenderTarget canvas = new RenderTarget(300, 200);
             GLProfiler profiler = new GLProfiler(Gdx.graphics);
             profiler.enable();
-            SceneRenderer.of(editor)
+            window.parts()
+                    .renderer()
                     .render(
                             new PictureContents(
                                     DisplayList.of(scene),
