@@ -84,14 +84,21 @@ final class KeyActions {
     }
 
     /** Pastes at the present frame, over what is there. */
-    static void paste(Editor editor, List<Object> objects) {
-        editor.session().perform("pasteKey", "-time", editor.scene().timeline().frame(), "-option", "merge", objects);
+    static void paste(Editor editor, KeySubject subject) {
+        editor.session()
+                .perform(
+                        "pasteKey",
+                        "-time",
+                        editor.scene().timeline().frame(),
+                        "-option",
+                        "merge",
+                        subject.pasteWords());
     }
 
     /** Cutting, copying, pasting and deleting; with a panel, by the usual shortcuts while the pointer is over it. */
     List<Action> editing(@Nullable Actor panel) {
         BooleanSupplier anySelected = () -> !shown.selectedKeys().isEmpty();
-        Runnable pasting = () -> paste(editor, shown.subject().words());
+        Runnable pasting = () -> paste(editor, shown.subject());
         List<Action> actions = List.of(
                 onKeys("Cut Keys", "cutKey"),
                 onKeys("Copy Keys", "copyKey"),
@@ -134,9 +141,7 @@ final class KeyActions {
                         .describe("All keys of its clip, on every layer.")
                         .menu(menu, 4));
         editor.actions()
-                .add(Action.of(
-                                "Paste Keys onto Character",
-                                () -> paste(editor, shown.wholeCharacter().words()))
+                .add(Action.of("Paste Keys onto Character", () -> paste(editor, shown.wholeCharacter()))
                         .describe("At the present frame, onto the objects and layers of the same names.")
                         .menu(menu, 4));
         editor.actions()

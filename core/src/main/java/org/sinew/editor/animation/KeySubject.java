@@ -20,11 +20,13 @@ import org.sinew.scene.Joint;
  * What the key panels show and the key actions take: a whole character, or some objects on the layer that takes keys.
  *
  * @param character is meant in place of objects, if there is one
+ * @param receiver is pasted onto in place of objects, if they stand for one
  */
-record KeySubject(Optional<WholeCharacter> character, List<Node> objects) {
+record KeySubject(Optional<WholeCharacter> character, List<Node> objects, Optional<WholeCharacter> receiver) {
     /** All layers of the current character. */
     static KeySubject whole(CurrentCharacter current) {
-        return new KeySubject(Optional.of(current.whole()), List.of());
+        Optional<WholeCharacter> whole = Optional.of(current.whole());
+        return new KeySubject(whole, List.of(), whole);
     }
 
     /**
@@ -36,7 +38,7 @@ record KeySubject(Optional<WholeCharacter> character, List<Node> objects) {
         if (selected.isEmpty()) {
             return whole(current);
         } else if (!standsFor(Set.copyOf(selected), whole)) {
-            return new KeySubject(Optional.empty(), selected);
+            return new KeySubject(Optional.empty(), selected, Optional.empty());
         } else if (current.keyedLayer().filter(layer -> !layer.isBase()).isEmpty()) {
             return whole(current);
         }
@@ -44,13 +46,22 @@ record KeySubject(Optional<WholeCharacter> character, List<Node> objects) {
                 whole.tracks().stream().map(track -> track.channel().node()).filter(node -> !Layer.is(node));
         return new KeySubject(
                 Optional.empty(),
-                Stream.concat(selected.stream(), animated).distinct().toList());
+                Stream.concat(selected.stream(), animated).distinct().toList(),
+                Optional.of(whole));
     }
 
     /** The words that name it to a key command. */
     List<Object> words() {
-        return character
-                .<List<Object>>map(whole -> List.of("-character", new Text(whole.name())))
+        return naming(character);
+    }
+
+    /** The words that name it to {@code pasteKey}. */
+    List<Object> pasteWords() {
+        return naming(receiver);
+    }
+
+    private List<Object> naming(Optional<WholeCharacter> meant) {
+        return meant.<List<Object>>map(whole -> List.of("-character", new Text(whole.name())))
                 .orElseGet(() -> List.copyOf(objects));
     }
 

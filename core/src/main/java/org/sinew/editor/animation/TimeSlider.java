@@ -37,7 +37,7 @@ final class TimeSlider extends PaintedWidget {
         });
         addToMenu("Cut Keys", 0, "cutKey").shortcut("Ctrl+X");
         addToMenu("Copy Keys", 0, "copyKey").shortcut("Ctrl+C");
-        addToMenu(Action.of("Paste Keys", () -> KeyActions.paste(editor, objects()))
+        addToMenu(Action.of("Paste Keys", () -> KeyActions.paste(editor, shown.subject()))
                 .group(0)
                 .shortcut("Ctrl+V"));
         addToMenu("Delete Keys", 0, "cutKey", "-clear").shortcut("Delete", "Backspace");

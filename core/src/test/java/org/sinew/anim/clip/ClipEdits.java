@@ -57,6 +57,9 @@ final class ClipEdits {
                 this::poseAndKey,
                 () -> "cutKey -clear " + pick(List.of("", "-t 9 ")) + channel(),
                 () -> "keyframe -e -r -vc 1 " + channel(),
+                () -> "scaleKey -character " + character + " -timePivot 1 -timeScale " + pick(List.of("0.5", "2")),
+                () -> "if (`copyKey -character %1$s -t \"1:5\"`) pasteKey -character %1$s -t %2$d -option merge"
+                        .formatted(character, frame()),
                 () -> "keyTangent -itt linear -ott linear " + channel(),
                 () -> "scaleKey -timeScale " + pick(List.of("0.5", "2")) + " -timePivot 1 -at tx -at ty -at rx "
                         + object(),
