@@ -37,6 +37,7 @@ class ReferencedValuesTest {
             createNode animCurveTA -n "rz"; setAttr ".ktv[0:1]" 1 0 31 30;
             createNode plusMinusAverage -n "mean";
             setAttr ".op" 3; setAttr ".i1[0:2]" 2 4 60;
+            createNode skinCluster -n "skin"; setAttr ".wl[0].w[0:1]" 0.25 0.75;
             connectAttr "slide.o" "arm.tx";
             connectAttr "rx.o" "arm.rx"; connectAttr "ry.o" "arm.ry"; connectAttr "rz.o" "arm.rz";
             connectAttr "arm.sy" "mean.i1[3]";
@@ -141,6 +142,14 @@ class ReferencedValuesTest {
         mel.result("setAttr r:mean.i1[2] 9");
         files.reopen();
         assertThat(mel.result("getAttr r:mean.o1")).isEqualTo("5");
+    }
+
+    @Test
+    void aSkinWeightThatWasTakenAwayStaysAway() throws IOException {
+        mel.result("setAttr r:skin.wl[0].w[0] 0; setAttr r:skin.wl[0].w[1] 1");
+        files.reopen();
+        assertThat(mel.result("getAttr r:skin.wl[0].w[0]")).isEqualTo("0");
+        assertThat(mel.result("getAttr r:skin.wl[0].w[1]")).isEqualTo("1");
     }
 
     @Test

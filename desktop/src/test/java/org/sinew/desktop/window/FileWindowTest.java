@@ -85,6 +85,10 @@ class FileWindowTest {
         window.chooseFile(rig);
 
         assertThat(has("rig:hips")).isTrue();
+        window.key("ctrl+z");
+        assertThat(has("rig:hips")).isFalse();
+        window.key("ctrl+shift+z");
+        assertThat(has("rig:hips")).isTrue();
     }
 
     @Test
