@@ -32,6 +32,7 @@ public final class NodeType implements Extension {
 
     final List<PlugAdapter<?>> adapters;
     final List<Consumer<Node>> postConstructors;
+    final boolean endsHoldsWithTime;
     private final String name;
     private final @Nullable NodeType parent;
     private final int typeId;
@@ -54,6 +55,7 @@ public final class NodeType implements Extension {
         isAbstract = builder.isAbstract;
         placeholder = builder.placeholder;
         yieldsToEdits = builder.yieldsToEdits;
+        endsHoldsWithTime = builder.endsHoldsWithTime;
         passedOn = builder.passedOn;
         attributes = List.copyOf(builder.attributes);
         computations = List.copyOf(builder.computations);
@@ -209,6 +211,7 @@ public final class NodeType implements Extension {
         private boolean isAbstract;
         private boolean placeholder;
         private boolean yieldsToEdits;
+        private boolean endsHoldsWithTime;
         private @Nullable Attribute passedOn;
 
         private Builder(String name, @Nullable NodeType parent) {
@@ -220,6 +223,7 @@ public final class NodeType implements Extension {
                 adapters.addAll(parent.adapters);
                 postConstructors.addAll(parent.postConstructors);
                 yieldsToEdits = parent.yieldsToEdits;
+                endsHoldsWithTime = parent.endsHoldsWithTime;
             }
         }
 
@@ -262,6 +266,13 @@ public final class NodeType implements Extension {
         public Builder yieldingToEdits() {
             yieldsToEdits = true;
             return this;
+        }
+
+        /** The same, but the value holds no longer than until the time changes, as over keys. */
+        @API(status = API.Status.INTERNAL)
+        public Builder yieldingUntilTimeChanges() {
+            endsHoldsWithTime = true;
+            return yieldingToEdits();
         }
 
         /** Has the type yield to edits whenever what drives this input does, as a conversion of keys should. */

@@ -110,6 +110,12 @@ final class PlugEdits {
 
     void timeChanged() {
         if (!heldAtThisTime.isEmpty()) {
+            for (Plug leaf : heldAtThisTime) {
+                // A blend without keys under it would not run again by itself.
+                if (leaf.driver != null && leaf.driver.source().node().type().endsHoldsWithTime) {
+                    graph.evaluator.markDirty(leaf.driver.step);
+                }
+            }
             heldAtThisTime.clear();
         }
     }

@@ -41,7 +41,7 @@ public record LayerBlend(NodeType type, Rule rule, Attribute below, Attribute ow
 
     public static final NodeType BASE = NodeType.named("animBlendNodeBase")
             .attributes(WEIGHT_A, WEIGHT_B)
-            .yieldingToEdits()
+            .yieldingUntilTimeChanges()
             .asAbstract()
             .build();
 

@@ -109,7 +109,7 @@ public final class PairBlend {
                 .attributes(rotating)
                 .attributes(TRANSLATE_MODES)
                 .computes(Computation.of(OUT_ROTATE).from(rotating).boundBy(PairBlend::bindRotation))
-                .yieldingToEdits();
+                .yieldingUntilTimeChanges();
         for (int axis = 0; axis < 3; axis++) {
             Attribute first = TRANSLATE_1.child(axis);
             Attribute second = TRANSLATE_2.child(axis);

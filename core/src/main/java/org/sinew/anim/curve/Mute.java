@@ -18,7 +18,7 @@ public final class Mute {
             .computes(Computation.of(OUTPUT)
                     .from(INPUT, HOLD, MUTE)
                     .by(data -> data.set(OUTPUT, data.number(data.flag(MUTE) ? HOLD : INPUT))))
-            .yieldingToEdits()
+            .yieldingUntilTimeChanges()
             .build();
 
     private Mute() {}

@@ -142,6 +142,19 @@ class CharactersTest {
     }
 
     @Test
+    void aPoseOverKeysDoesNotBecomeTheRestPoseWhileItsReferenceIsUnloaded() throws IOException {
+        test.call(
+                "file",
+                "-reference",
+                "-namespace",
+                "r",
+                files.write("prop.ma", "createNode transform -n \"cup\";").toString());
+        mel.result(
+                "clip -add -c Scene; setKeyframe -v 6 r:cup.ty; setAttr r:cup.ty 40; file -unloadReference rRN; file -loadReference rRN");
+        assertThat(mel.result("clip -add -c Scene; getAttr r:cup.ty")).isEqualTo("0");
+    }
+
+    @Test
     void aRenamedCharacterKeepsItsName() throws IOException {
         assertThat(mel.result("clipCharacter -e -rename \"Ann Lee\" annFoot")).isEqualTo("Ann Lee");
         files.reopen();

@@ -80,6 +80,13 @@ class ClipOwnershipTest {
     }
 
     @Test
+    void aPoseThatIsNotKeyedEndsWithItsFrameAlsoOverALayerWithoutKeys() {
+        mel.result("animLayer -attribute a.ty up; setAttr a.ty 9");
+        assertThat(mel.result("getAttr a.ty") + " " + mel.result("currentTime 7; getAttr a.ty"))
+                .isEqualTo("9 2");
+    }
+
+    @Test
     void anIkSwitchThatIsSetAndNotKeyedHoldsInItsClip() {
         mel.result(
                 "select -clear; joint -n j; joint -p 0 5 1; joint -n k -p 0 9 0; ikHandle -n h -sj j -ee k; clip -activate Walk");

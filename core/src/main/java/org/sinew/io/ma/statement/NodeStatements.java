@@ -87,6 +87,9 @@ final class NodeStatements {
         Setting onNode = new Setting(setting.path().substring(dot + 1), setting.value(), setting.switches());
         if (dot > 0 && node != null && reading.unkeyedPose.take(node, onNode, reading.units())) {
             return;
+        } else if (dot > 0 && reading.savedBySinew && statement.words().text(0).equals("-av")) {
+            // A pose over keys that are not there now, as in an unloaded reference, must not become the rest pose.
+            return;
         } else if (dot == 0 ? foreign : node == null || NodeFacts.isReferenced(node)) {
             keepAsDirectEdit(statement);
         }

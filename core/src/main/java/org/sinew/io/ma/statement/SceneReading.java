@@ -35,6 +35,8 @@ public final class SceneReading {
     /** The nodes that only the opened file may have, such as the default cameras. */
     final Set<String> skipped = new HashSet<>();
 
+    boolean savedBySinew;
+
     private Units units = Units.DEFAULT;
     private Assignments assignments;
 

@@ -126,6 +126,7 @@ public final class StatementLoader {
 
     private void noteInfo(Statement statement) {
         Words words = statement.words();
+        reading.savedBySinew |= words.size() == 2 && words.text(0).equals(FileFacts.FORMAT_KEY);
         if (words.size() != 2) {
             keepIfOpened(facts.preamble, statement);
         } else if (!words.text(0).equals(FileFacts.FORMAT_KEY)) {
