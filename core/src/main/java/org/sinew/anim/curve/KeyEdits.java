@@ -92,8 +92,9 @@ public final class KeyEdits {
         // Splitting a Bézier segment shortens the handles at both of its ends.
         double u = keys.spline().parameterOf(before, time);
         double v = 1 - u;
-        Tangent out = first.out();
-        Tangent in = second.in();
+        SegmentHandles handles = SegmentHandles.fitted(first.out(), second.in(), second.time() - first.time());
+        Tangent out = handles.out();
+        Tangent in = handles.in();
         double pace =
                 v * v * out.x() + 2 * u * v * (3 * (second.time() - first.time()) - out.x() - in.x()) + u * u * in.x();
         Tangent through = Tangent.fixed(pace, pace * keys.spline().slopeAt(time, false));

@@ -189,21 +189,23 @@ final class Spline {
     private void compile(int segment, Tangent out, Tangent in) {
         int at = STRIDE * segment + 1;
         cubics[at] = keys.value(out.type() == TangentType.STEPNEXT ? segment + 1 : segment);
-        double fit = 1;
+        double leaving = out.y();
+        double arriving = in.y();
         if (handles.length > 0) {
             double span = keys.time(segment + 1) - keys.time(segment);
-            double a = out.type().isStepped() ? 1.0 / 3 : Math.max(0, out.x()) / span / 3;
-            double b = out.type().isStepped() ? 1.0 / 3 : Math.max(0, in.x()) / span / 3;
-            // Longer handles than these would have time run backwards.
-            fit = 1 / Math.max(1, a + b - Math.sqrt(a * b));
-            handles[2 * segment] = a * fit;
-            handles[2 * segment + 1] = b * fit;
+            SegmentHandles fitted = SegmentHandles.fitted(out, in, span);
+            boolean stepped = out.type().isStepped();
+            handles[2 * segment] = stepped ? 1.0 / 3 : Math.max(0, fitted.out().x()) / span / 3;
+            handles[2 * segment + 1] =
+                    stepped ? 1.0 / 3 : Math.max(0, fitted.in().x()) / span / 3;
+            leaving = fitted.out().y();
+            arriving = fitted.in().y();
         }
         if (!out.type().isStepped()) {
             double rise = keys.value(segment + 1) - keys.value(segment);
-            cubics[at + 1] = fit * out.y();
-            cubics[at + 2] = 3 * rise - fit * (2 * out.y() + in.y());
-            cubics[at + 3] = fit * (out.y() + in.y()) - 2 * rise;
+            cubics[at + 1] = leaving;
+            cubics[at + 2] = 3 * rise - (2 * leaving + arriving);
+            cubics[at + 3] = leaving + arriving - 2 * rise;
         }
     }
 }

@@ -67,9 +67,8 @@ final class Tangents {
         return type == TangentType.PLATEAU ? 0 : Math.copySign(limit, slope);
     }
 
-    /** A cubic through 0, 1/2 and 1 that stays near the middle for longer than a straight line does. */
+    /** A cubic through 0, 1/2 and 1 that is level at both ends, so that the nearer neighbour has most of the say. */
     private static double eased(double place) {
-        double offCentre = place - 0.5;
-        return 0.5 + offCentre * (0.5 + 2 * offCentre * offCentre);
+        return place * place * (3 - 2 * place);
     }
 }

@@ -82,6 +82,41 @@ class KeysTest {
         assertThat(keys.valueAt(0.7625)).isCloseTo(0.5, within(1e-12));
     }
 
+    /** The handles are given, and expected, as shares of the segment's duration. Both tangents have a slope of 1/2. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1, 1, 1",
+        "1.2, 0.4, 1.2, 0.4",
+        "1, 2, 1, 1",
+        "0.3333333333333333, 1.5, 0.3333333333333333, 1.3333333333333333",
+        "1.2, 3, 1.2, 0.7464101615137755",
+        "1.2, 0.01, 1.2, 0.0535898384862245",
+        "2, 2, 1.3333333333333333, 0.3333333333333333"
+    })
+    void theSecondOfTwoOverlongHandlesGivesWay(double out, double in, double fittedOut, double fittedIn) {
+        Tangent leaving = Tangent.fixed(3 * out, 1.5 * out);
+        Tangent arriving = Tangent.fixed(3 * in, 1.5 * in);
+        Keys keys = Keys.of(List.of(Key.of(0, 0, leaving, leaving), Key.of(1, 1, arriving, arriving)))
+                .withWeighted(true);
+        Keys split = KeyEdits.insert(keys, 0.2);
+
+        // At u = 1/4 the control points weigh 27, 27, 9 and 1 in 64.
+        double time = (27 * fittedOut + 9 * (1 - fittedIn) + 1) / 64;
+        double value = (27 * fittedOut / 2 + 9 * (1 - fittedIn / 2) + 1) / 64;
+        assertThat(keys.valueAt(time)).isCloseTo(value, within(1e-9));
+        assertThat(split.valueAt(time)).isCloseTo(value, within(1e-7));
+        assertThat(split.valueAt(0.1)).isCloseTo(keys.valueAt(0.1), within(1e-7));
+    }
+
+    /** The middle key lies at a quarter, between slopes of 2 and 4. Easing makes that quarter 5/32. */
+    @ParameterizedTest
+    @CsvSource({"AUTO, 3.5", "AUTOMIX, 2.5", "AUTOEASE, 2.3125", "AUTOCUSTOM, 2.3125"})
+    void autoTangentsWeighTheTwoSides(TangentType type, double slope) {
+        Keys keys = Keys.of(List.of(Key.of(0, 0, type), Key.of(1, 2, type), Key.of(4, 14, type)));
+
+        assertThat(keys.outTangent(1).slope()).isCloseTo(slope, within(1e-12));
+    }
+
     @Test
     void overlongHandlesStillGiveARisingCurve() {
         Tangent overlong = Tangent.fixed(30, 0);
