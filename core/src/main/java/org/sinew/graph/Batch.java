@@ -9,7 +9,6 @@ import java.util.Map;
 final class Batch {
     private final Step[] steps;
     private final Runnable[] works;
-    private final Footprint footprint;
     /** For each work, the step that a failure is charged to. */
     private final Step[] owners;
 
@@ -28,7 +27,6 @@ final class Batch {
             }
         }
         works = arranged.toArray(Runnable[]::new);
-        footprint = new Footprint(works);
         owners = firsts.toArray(Step.NONE);
     }
 
@@ -37,7 +35,6 @@ final class Batch {
     }
 
     void runAll(Evaluator evaluator, boolean afterEdit) {
-        footprint.fetch();
         for (int i = 0; i < works.length; i++) {
             try {
                 if (afterEdit && works[i] instanceof Fusible.Fused fused) {

@@ -6,7 +6,7 @@ import org.joml.Quaterniond;
 import org.sinew.math.Pieces;
 
 /** The present piece of each of some signals, in one array. Playing on reads nothing else until a piece ends. */
-public final class SignalBank implements Footprint.Owner {
+public final class SignalBank {
     private final Signal[] signals;
     private final int size;
     private final double[] pieces;
@@ -49,10 +49,5 @@ public final class SignalBank implements Footprint.Owner {
 
     public Quaterniond rotation(int index, double time, Quaterniond dest) {
         return Pieces.rotationAt(pieces, size * index, time, dest);
-    }
-
-    @Override
-    public void addPartsTo(Footprint.Builder footprint) {
-        footprint.add(pieces);
     }
 }

@@ -71,28 +71,6 @@ final class GroupSolve implements Runnable {
         }
     }
 
-    /** This work as a {@link LimbSolver}, if it is one. The other solvers read more from their handles, or may fail. */
-    Runnable sharedIfPossible() {
-        Runnable solver = stages[0].solver;
-        Pull pull = pulls[0];
-        if (pulls.length > 1
-                || solver.getClass() != RotatePlaneSolve.class
-                || outputs.length < pull.goal().chain.length) {
-            return this;
-        }
-        return new LimbSolver(
-                this,
-                skeleton,
-                pull.goal(),
-                (PlanarSolve) solver,
-                pull.pivot(),
-                rootParent,
-                pull.goal().targetWorldMatrix,
-                pull.parentMatrix(),
-                pull.settings(),
-                Arrays.stream(outputs).map(Output::channels).toArray(TransformComponent[]::new));
-    }
-
     /** One solve after another by priority; a solver that can takes all its handles of one priority at once. */
     private static Stage[] stagesOf(List<Pull> pulls) {
         Map<List<Object>, List<Pull>> batches = new LinkedHashMap<>();

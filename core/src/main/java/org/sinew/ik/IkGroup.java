@@ -96,6 +96,6 @@ final class IkGroup {
         List<Pull> pulls = IntStream.range(0, chains.size())
                 .mapToObj(i -> Pull.bind(data, chains.get(i), goals.get(i), pivots.get(i)))
                 .toList();
-        return new GroupSolve(data, skeleton, pulls, turned, slidesRoot).sharedIfPossible();
+        return new GroupSolve(data, skeleton, pulls, turned, slidesRoot);
     }
 }

@@ -29,10 +29,6 @@ abstract class PlanarSolve implements Runnable {
         bender = new ChainBender(goal);
     }
 
-    final boolean hasTrueHinge() {
-        return eulerBend == null;
-    }
-
     /** The turn about {@link #line} that settles the chain's last freedom. */
     abstract Quaterniond spin(Quaterniond dest);
 

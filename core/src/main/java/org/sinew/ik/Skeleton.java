@@ -146,15 +146,6 @@ final class Skeleton {
         }
     }
 
-    /** All that a solve of free, rigid joints takes from {@link #measure}. The list is good until the next of those. */
-    List<Object> measurements() {
-        List<Object> all = new ArrayList<>(List.of(rootCompensation));
-        for (IkJoint joint : joints) {
-            all.addAll(List.of(joint.offset, joint.orient, joint.order, joint.restAngles, joint.mobility));
-        }
-        return all;
-    }
-
     /** Sets the solve's space from the root's parent matrix and translation. */
     void place(Matrix4dc rootParent, Vector3dc translate) {
         rootTranslate.set(translate);

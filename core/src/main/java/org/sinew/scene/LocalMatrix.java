@@ -11,7 +11,6 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.DataBlock;
-import org.sinew.graph.Footprint;
 import org.sinew.graph.Node;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
@@ -24,7 +23,7 @@ import org.sinew.math.RotateOrder;
  * joint      S · SH · RA · R · JO · IS · T
  * </pre>
  */
-final class LocalMatrix implements Runnable, Footprint.Owner {
+final class LocalMatrix implements Runnable {
     private final TransformComponent channels;
     private final @Nullable JointComponent joint;
     private final double[] pose;
@@ -76,11 +75,6 @@ final class LocalMatrix implements Runnable, Footprint.Owner {
         } else {
             placeInFull();
         }
-    }
-
-    @Override
-    public void addPartsTo(Footprint.Builder footprint) {
-        footprint.add(channels, channels.orient, pose, rotation, result);
     }
 
     private void placeInFull() {

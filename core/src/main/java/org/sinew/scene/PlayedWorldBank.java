@@ -9,14 +9,13 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
-import org.sinew.graph.Footprint;
 import org.sinew.graph.Fusible;
 import org.sinew.graph.Graph;
 import org.sinew.graph.Signal;
 import org.sinew.graph.SignalBank;
 
 /** Plays many keyed transforms from flat arrays. Of their own objects, a frame touches only the world matrices. */
-final class PlayedWorldBank implements Fusible.Fused, Footprint.Owner {
+final class PlayedWorldBank implements Fusible.Fused {
     /** What has to be looked at before a transform can take the short way. */
     private enum Route {
         SHORT,
@@ -107,23 +106,6 @@ final class PlayedWorldBank implements Fusible.Fused, Footprint.Owner {
                 works[i].run();
             }
         }
-    }
-
-    @Override
-    public void addPartsTo(Footprint.Builder footprint) {
-        footprint.add(
-                channels,
-                above,
-                worlds,
-                routes,
-                poses,
-                orients,
-                numbers,
-                places,
-                rotations,
-                rotationIndices,
-                rotation,
-                local);
     }
 
     private void place(int i, double time) {

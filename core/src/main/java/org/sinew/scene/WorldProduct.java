@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.sinew.graph.Footprint;
 import org.sinew.graph.Fusible;
 
 /** Computes a world matrix from the local one. */
@@ -20,7 +19,7 @@ record WorldProduct(TransformComponent channels, boolean inheritanceIsDriven, Ma
         return new Bank(works.stream().map(WorldProduct.class::cast).toArray(WorldProduct[]::new));
     }
 
-    private static final class Bank implements Fused, Footprint.Owner {
+    private static final class Bank implements Fused {
         private final WorldProduct[] works;
         private final Matrix4dc[] parents;
         private final Matrix4dc[] locals;
@@ -51,11 +50,6 @@ record WorldProduct(TransformComponent channels, boolean inheritanceIsDriven, Ma
                     works[i].run();
                 }
             }
-        }
-
-        @Override
-        public void addPartsTo(Footprint.Builder footprint) {
-            footprint.add(parents, locals, worlds, direct);
         }
     }
 }

@@ -28,7 +28,7 @@ import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;
 
 /** Legs that start alike and are edited apart, as playback solves them, against each solved alone in a fresh scene. */
-class LimbBankTest {
+class PlayedLimbsTest {
     private static final int LEGS = 4;
     /** {@code @} stands for a leg's number, and {@code #} for 1, 2 or 3. */
     private static final List<String> EDITS = List.of(
@@ -75,7 +75,7 @@ class LimbBankTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void sharingASolverChangesNoBit(int seed) {
+    void playbackAmongEditsGivesTheBitsOfAFreshScene(int seed) {
         Random random = new Random(seed);
         IntStream.range(0, LEGS).forEach(this::buildLeg);
         List<String> edits = new ArrayList<>();
@@ -96,7 +96,7 @@ class LimbBankTest {
     }
 
     @Test
-    void legsThatStretchApartWhilePlayingStopSharing() {
+    void bonesThatStretchWhilePlayingAreMeasuredAgain() {
         for (int leg = 0; leg < LEGS; leg++) {
             buildLeg(leg);
             mel.result("setKeyframe -t 5 knee@.ty; setKeyframe -t 10 -v (-6 - @) knee@.ty"
