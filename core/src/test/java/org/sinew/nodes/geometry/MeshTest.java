@@ -118,6 +118,17 @@ class MeshTest {
     }
 
     @Test
+    void aHistoryTweakIsInCentimetresWhateverTheUnit() {
+        mel.result("""
+                currentUnit -l m; polyCube -w 1 -h 1 -d 1; createNode polyTweak;
+                connectAttr polyCube1.out polyTweak1.ip; connectAttr -f polyTweak1.out pCubeShape1.i;
+                setAttr "polyTweak1.tk[0]" -type float3 0 10 0; setAttr "pCubeShape1.pt[0]" -type float3 0 0 1;
+                currentUnit -l cm;
+                """);
+        assertAt(mel, "pCube1.vtx[0]", -50, -40, 150);
+    }
+
+    @Test
     void aFlatCurveIsReadAndKeepsItsSpelling() {
         mel.result("createNode nurbsCurve -n flat; setAttr flat.cc -type nurbsCurve 1 1 0 0 2 2 0 1 2 0 0 3 4");
         assertAt(mel, "flat.cv[1]", 3, 4, 0);

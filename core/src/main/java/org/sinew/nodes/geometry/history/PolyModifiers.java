@@ -26,8 +26,15 @@ public final class PolyModifiers {
     private static final Attribute INPUT = Attribute.data("inputPolymesh", "ip", "mesh");
     private static final Attribute OUTPUT =
             Attribute.data("output", "out", "mesh").output();
-    private static final Attribute TWEAKS =
-            PointOffsets.table("tweak", "tk", "tweakX", "tx", "tweakY", "ty", "tweakZ", "tz");
+    /** Plain numbers, unlike a mesh's own tweaks: they are centimetres whatever the scene's unit. */
+    private static final Attribute TWEAKS = Attribute.table(
+                    "tweak",
+                    "tk",
+                    Attribute.number("tweakX", "tx"),
+                    Attribute.number("tweakY", "ty"),
+                    Attribute.number("tweakZ", "tz"))
+            .typed("float3");
+
     private static final Attribute COMPONENTS = Attribute.data("inputComponents", "ics", "componentList");
     private static final Attribute ANGLE =
             Attribute.angle("angle", "a").defaultValue(Math.toRadians(30)).range(0, Math.PI);
