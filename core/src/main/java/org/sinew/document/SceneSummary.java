@@ -28,10 +28,14 @@ import org.sinew.view.UpAxis;
 public final class SceneSummary {
     private final Scene scene;
     private final List<Unevaluated> unevaluated;
+    private final List<List<String>> unsettledCycles;
 
     public SceneSummary(Scene scene) {
         this.scene = scene;
         unevaluated = Unevaluated.in(scene);
+        unsettledCycles = scene.graph().unsettledCycles().stream()
+                .map(nodes -> nodes.stream().map(scene::nameOf).toList())
+                .toList();
     }
 
     /** The summary for people. */
@@ -55,6 +59,7 @@ public final class SceneSummary {
                                 + frames(clip.range()) + (clip.isActive() ? " (active)" : "")));
         section(lines, "References", References.of(scene).all().stream().map(SceneSummary::describe));
         section(lines, "Not evaluated", unevaluated.stream().map(Unevaluated::toString));
+        section(lines, "Cycles that do not settle", unsettledCycles.stream().map(names -> String.join(", ", names)));
         section(
                 lines,
                 "Node types",
@@ -95,6 +100,8 @@ public final class SceneSummary {
             each.nodes().stream().map(scene::nameOf).forEach(entry.putArray("nodes")::add);
             each.affected().stream().map(scene::nameOf).forEach(entry.putArray("affects")::add);
         }
+        ArrayNode cycles = root.putArray("unsettledCycles");
+        unsettledCycles.forEach(names -> names.forEach(cycles.addArray()::add));
         typeCounts().forEach(root.putObject("nodeTypes")::put);
         return root.toPrettyString();
     }

@@ -18,11 +18,11 @@ final class Batch {
         List<Runnable> arranged = new ArrayList<>();
         List<Step> firsts = new ArrayList<>();
         for (List<Step> alike : byLevelAndClass(ordered)) {
-            if (alike.size() > 1 && alike.get(0).work instanceof Fusible fusible) {
+            if (alike.size() > 1 && workOf(alike.get(0)) instanceof Fusible fusible) {
                 arranged.add(fusible.fuse(alike.stream().map(step -> step.work).toList()));
                 firsts.add(alike.get(0));
             } else {
-                alike.forEach(step -> arranged.add(step.work));
+                alike.forEach(step -> arranged.add(workOf(step)));
                 firsts.addAll(alike);
             }
         }
@@ -47,12 +47,21 @@ final class Batch {
         }
     }
 
+    private static Runnable workOf(Step step) {
+        return step.cycle == null ? step.work : step.cycle;
+    }
+
     /** A step's level is one above the highest of those before it that it reads, so one level's are independent. */
     private static List<List<Step>> byLevelAndClass(Step[] ordered) {
         List<Map<Class<?>, List<Step>>> groups = new ArrayList<>();
         for (Step step : ordered) {
+            if (step.cycle != null && step.cycle.steps[0] != step) {
+                // The first step stands for the whole cycle.
+                step.level = step.cycle.steps[0].level;
+                continue;
+            }
             int level = 0;
-            for (Step writer : step.upstream) {
+            for (Step writer : step.prerequisites()) {
                 level = Math.max(level, writer.level + 1);
             }
             step.level = level;
@@ -60,7 +69,7 @@ final class Batch {
                 groups.add(new LinkedHashMap<>());
             }
             groups.get(level)
-                    .computeIfAbsent(step.work.getClass(), unused -> new ArrayList<>())
+                    .computeIfAbsent(workOf(step).getClass(), unused -> new ArrayList<>())
                     .add(step);
         }
         for (Step step : ordered) {

@@ -2,6 +2,7 @@ package org.sinew.graph;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.List;
 import org.apiguardian.api.API;
 
 /** A link along which one plug's value flows into another. */
@@ -16,7 +17,19 @@ public final class Connection {
         this.source = source;
         this.destination = destination;
         this.serial = serial;
-        step = new Step(destination.node(), data -> Transfers.bind(this, data));
+        step = new Step(destination.node(), data -> Transfers.bind(this, data)) {
+            @Override
+            List<Plug> written() {
+                return destination.leaves().stream()
+                        .filter(leaf -> leaf.driver == Connection.this)
+                        .toList();
+            }
+
+            @Override
+            Cell cellOf(Plug leaf) {
+                return leaf.inlet();
+            }
+        };
     }
 
     public Plug source() {

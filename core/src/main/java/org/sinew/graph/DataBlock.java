@@ -174,7 +174,8 @@ public final class DataBlock {
     }
 
     private Plug originOf(Plug input) {
-        if (input.incoming != null && Transfers.onlyCopies(input.incoming)) {
+        // A step that read its own output directly would hide the cycle.
+        if (input.incoming != null && input.incoming.source().node() != node && Transfers.onlyCopies(input.incoming)) {
             return dependOn(input.incoming.source());
         }
         return input.isWrittenFromOutside() ? dependOn(input) : input;

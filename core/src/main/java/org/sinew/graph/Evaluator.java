@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.Messages;
 import org.sinew.base.SinewException;
@@ -21,6 +18,7 @@ import org.sinew.base.Workers;
 /** Marks steps dirty and brings them up to date. Its walks keep their own stacks, so a graph can be of any depth. */
 final class Evaluator {
     final Step clock = new Step(null, data -> () -> {});
+    final Cycles cycles = new Cycles(this);
 
     @Nullable
     EvaluationObserver observer;
@@ -33,6 +31,8 @@ final class Evaluator {
 
     private final Deque<Step> dirtying = new ArrayDeque<>();
     private final Deque<Step> pulling = new ArrayDeque<>();
+    /** The steps that a read has entered and not yet run: those on its stack, and those in a cycle with one of them. */
+    private final List<Step> entered = new ArrayList<>();
 
     /** Null when steps were bound or unbound since it was compiled. */
     private @Nullable Schedule schedule;
@@ -81,6 +81,7 @@ final class Evaluator {
     void unbind(Step step) {
         markDirty(step);
         if (step.bound) {
+            cycles.forgetAround(step);
             step.unbind();
             schedule = null;
         }
@@ -118,7 +119,8 @@ final class Evaluator {
         }
         if (leaf.takeOver != null) {
             pull(leaf.takeOver.step);
-        } else if (leaf.driver != null) {
+        }
+        if (leaf.driver != null) {
             pull(leaf.driver.step);
         }
     }
@@ -154,8 +156,18 @@ final class Evaluator {
         timeChanged = false;
     }
 
-    /** Runs one step whose upstream steps are clean. A failure is reported once, and leaves the outputs as they are. */
+    /** Runs a step, or its whole cycle, whose prerequisites are clean. */
     void run(Step step) {
+        if (step.cycle == null) {
+            perform(step);
+            step.dirty = false;
+        } else {
+            step.cycle.run();
+        }
+    }
+
+    /** Does a step's work. A failure is reported once, and leaves the outputs as they are. */
+    void perform(Step step) {
         try {
             if (observer == null) {
                 step.work.run();
@@ -165,7 +177,6 @@ final class Evaluator {
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {
             report(step, failure);
         }
-        step.dirty = false;
     }
 
     private static void runObserved(Step step, EvaluationObserver observer) {
@@ -211,6 +222,7 @@ final class Evaluator {
         }
     }
 
+    /** Runs what a step needs, writers first. The walk is Tarjan's, so it meets each cycle whole. */
     private void pull(Step target) {
         if (!target.dirty) {
             return;
@@ -221,22 +233,42 @@ final class Evaluator {
             while (!pulling.isEmpty()) {
                 Step step = pulling.element();
                 if (step.cursor == step.upstream.length) {
-                    run(step);
-                    pulling.pop().cursor = -1;
+                    leave(pulling.pop());
                     continue;
                 }
                 Step writer = step.upstream[step.cursor++];
-                if (writer.cursor >= 0) {
-                    reportCycle(writer);
+                if (writer.place >= 0) {
+                    step.reach = Math.min(step.reach, writer.place);
                 } else if (writer.dirty) {
                     enter(writer);
                 }
             }
         } finally {
-            while (!pulling.isEmpty()) {
-                pulling.pop().cursor = -1;
+            if (!entered.isEmpty()) {
+                pulling.clear();
+                dropEnteredFrom(0);
             }
             finishRun();
+        }
+    }
+
+    private void leave(Step step) {
+        if (step.reach < step.place) {
+            Step reader = pulling.element();
+            reader.reach = Math.min(reader.reach, step.reach);
+            return;
+        }
+        if (step.place == entered.size() - 1) {
+            run(step);
+        } else {
+            cycles.of(entered.subList(step.place, entered.size())).run();
+        }
+        dropEnteredFrom(step.place);
+    }
+
+    private void dropEnteredFrom(int place) {
+        for (int last = entered.size() - 1; last >= place; last--) {
+            entered.remove(last).place = -1;
         }
     }
 
@@ -252,6 +284,9 @@ final class Evaluator {
             bind(step);
         }
         step.cursor = 0;
+        step.place = entered.size();
+        step.reach = step.place;
+        entered.add(step);
         pulling.push(step);
     }
 
@@ -296,21 +331,8 @@ final class Evaluator {
         }
     }
 
-    /** Warns of the cycle that runs from the top of the stack down to {@code start}, unless it was met before. */
-    private void reportCycle(Step start) {
-        if (start.cycleReported) {
-            return;
-        }
-        Set<String> names = new LinkedHashSet<>();
-        for (Step step : pulling) {
-            step.cycleReported = true;
-            names.add(String.valueOf(step.node));
-            if (step == start) {
-                break;
-            }
-        }
-        String shown =
-                names.stream().limit(6).collect(Collectors.joining(", ")) + (names.size() > 6 ? " and more" : "");
-        failures.add("Cycle through " + shown + ": the last computed value is used.");
+    /** Warns when the run is over, on the graph's own thread. */
+    void warn(String text) {
+        failures.add(text);
     }
 }

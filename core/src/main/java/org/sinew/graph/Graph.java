@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.sinew.base.Listeners;
 import org.sinew.base.Memory;
@@ -97,6 +98,7 @@ public final class Graph {
             forgetName(node);
             node.name = value;
             rememberName(node);
+            evaluator.cycles.reorder();
             announce(listener -> listener.nodeRenamed(node, before));
         });
     }
@@ -174,6 +176,26 @@ public final class Graph {
         evaluator.evaluate(workers);
     }
 
+    /** The nodes of each cycle that does not settle at the present time. Evaluates all that is connected. */
+    @API(status = API.Status.INTERNAL)
+    public List<List<Node>> unsettledCycles() {
+        evaluate();
+        connections().forEach(connection -> connection.step.written().forEach(evaluator::pull));
+        return evaluator.cycles.unsettled();
+    }
+
+    /** Says how to tell nodes of one name apart, since a cycle runs in the order of its nodes' names. */
+    @API(status = API.Status.INTERNAL)
+    public void setPaths(Function<Node, String> paths) {
+        evaluator.cycles.paths = paths;
+    }
+
+    /** Says that some of those paths may have changed. */
+    @API(status = API.Status.INTERNAL)
+    public void pathsChanged() {
+        evaluator.cycles.reorder();
+    }
+
     /** A number that rises with every edit and change of time. */
     @API(status = API.Status.INTERNAL)
     public long revision() {
@@ -187,7 +209,8 @@ public final class Graph {
 
     /**
      * Has a solver compute some leaf plugs, until the result is closed. The solver reads their stored or keyed values
-     * with {@link Plug#underlyingValue}; all other readers get what it writes. Not an edit: it records no undo.
+     * with {@link Plug#underlyingValue}, if it depends on them; all other readers get what it writes. Not an edit: it
+     * records no undo.
      */
     @API(status = API.Status.INTERNAL)
     public Subscription takeOver(Node owner, List<Plug> leaves, Binder solver) {

@@ -140,7 +140,9 @@ final class Schedule {
         Deque<Step> stack = new ArrayDeque<>();
         Consumer<Step> enter = step -> {
             if (step.stamp == timed) {
-                step.stamp = ordered;
+                for (Step member : withItsCycle(step)) {
+                    member.stamp = ordered;
+                }
                 step.cursor = 0;
                 stack.push(step);
             }
@@ -151,15 +153,18 @@ final class Schedule {
             }
             while (!stack.isEmpty()) {
                 Step step = stack.element();
-                if (step.cursor < step.upstream.length) {
-                    enter.accept(step.upstream[step.cursor++]);
+                if (step.cursor < step.prerequisites().length) {
+                    enter.accept(step.prerequisites()[step.cursor++]);
                 } else {
-                    stack.pop().cursor = -1;
-                    order.add(step);
+                    order.addAll(withItsCycle(stack.pop()));
                 }
             }
         }
         return order;
+    }
+
+    private static List<Step> withItsCycle(Step step) {
+        return step.cycle == null ? List.of(step) : Arrays.asList(step.cycle.steps);
     }
 
     /** Groups ordered steps so that no two batches touch the same node. */

@@ -1,5 +1,7 @@
 package org.sinew.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The unit of evaluation: one computation of one node, one connection, or one solver. Dirtiness lives here and not on
  * plugs, and a dirty step has only dirty steps downstream.
  */
-final class Step {
+class Step {
     static final Step[] NONE = {};
 
     /** The node that the step's cost and failures are charged to; null for the clock. */
@@ -18,6 +20,7 @@ final class Step {
     final List<Attribute> inputs;
     final Binder binder;
     final boolean eager;
+    private final List<Attribute> outputs;
 
     Runnable work = Step::doNothing;
     boolean bound;
@@ -26,8 +29,16 @@ final class Step {
     /** The plugs whose {@link Plug#readers} hold this step. */
     List<Plug> reads = List.of();
 
-    /** How many upstream steps the walk in progress has visited, or -1 when the step is not on its stack. */
-    int cursor = -1;
+    /** The cycle that it runs in, if a read has found one. */
+    @Nullable
+    Cycle cycle;
+
+    /** How many upstream steps the walk in progress has visited. */
+    int cursor;
+    /** Its position among the steps that a read has entered and not yet run; else -1. */
+    int place = -1;
+    /** The lowest such position that it is known to depend on. */
+    int reach;
     /** Marks the step as seen by one pass; see {@link Evaluator#newStamp}. */
     long stamp;
 
@@ -48,13 +59,41 @@ final class Step {
         inputs = computation.needed;
         binder = computation.binder;
         eager = computation.eager;
+        outputs = computation.outputs;
     }
 
     Step(@Nullable Node node, Binder binder) {
         this.node = node;
         this.binder = binder;
         inputs = List.of();
+        outputs = List.of();
         eager = false;
+    }
+
+    boolean isComputation() {
+        return !outputs.isEmpty();
+    }
+
+    /** The leaves that it writes, once it is bound. */
+    List<Plug> written() {
+        return outputs.stream()
+                .flatMap(output -> requireNonNull(node).plug(output).leaves().stream())
+                .toList();
+    }
+
+    /** Where it writes one of those. */
+    Cell cellOf(Plug leaf) {
+        return leaf.requireCell();
+    }
+
+    /** Tells it from the other steps of its node. */
+    String label() {
+        return (isComputation() ? outputs : written()).toString();
+    }
+
+    /** What has to run before it, or before its whole cycle. */
+    Step[] prerequisites() {
+        return cycle == null ? upstream : cycle.upstream;
     }
 
     void bind(Runnable boundWork, Step[] writers, List<Plug> plugsRead) {

@@ -14,10 +14,17 @@ final class TakeOver implements Subscription {
     TakeOver(Node owner, List<Plug> leaves, Binder binder) {
         this.graph = owner.graph;
         this.leaves = List.copyOf(leaves);
-        step = new Step(owner, data -> {
-            this.leaves.forEach(data::dependOn);
-            return binder.bind(data);
-        });
+        step = new Step(owner, binder) {
+            @Override
+            List<Plug> written() {
+                return TakeOver.this.leaves;
+            }
+
+            @Override
+            String label() {
+                return "solved " + super.label();
+            }
+        };
         for (Plug leaf : leaves) {
             if (leaf.takeOver != null) {
                 throw SinewException.failure("\"" + leaf + "\" already has a solver.");

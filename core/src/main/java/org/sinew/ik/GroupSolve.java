@@ -92,10 +92,14 @@ final class GroupSolve implements Runnable {
 
     private Output outputOf(IkJoint joint) {
         Plug rotate = joint.node.plug(Transform.ROTATE);
-        IkHandleComponent[] handles = Arrays.stream(pulls)
+        List<Pull> pulling = Arrays.stream(pulls)
                 .filter(pull -> pull.goal().joints().contains(joint))
-                .map(Pull::settings)
-                .toArray(IkHandleComponent[]::new);
+                .toList();
+        // What drives a joint underneath often follows the joint above it, which would close a cycle for nothing.
+        if (pulling.stream().noneMatch(Pull::isAlwaysInFull) || Skeleton.mayLockAnAxis(joint.node)) {
+            data.dependOn(rotate);
+        }
+        IkHandleComponent[] handles = pulling.stream().map(Pull::settings).toArray(IkHandleComponent[]::new);
         return new Output(joint, rotate, TransformComponent.of(joint.node), handles);
     }
 
@@ -139,7 +143,9 @@ final class GroupSolve implements Runnable {
             blend = Math.max(blend, handle.blend());
         }
         IkJoint joint = output.joint;
-        if (blend >= 1 && joint.rotation.isFinite()) {
+        if (blend >= 1 && !joint.rotation.isFinite()) {
+            vector.set(joint.restAngles);
+        } else if (blend >= 1) {
             joint.angles(vector);
             if (joint.isLimited()) {
                 joint.clamp(vector);

@@ -73,7 +73,7 @@ final class IkSystem implements GraphListener {
         if (connection.destination().attribute().kind() == ValueKind.MESSAGE) {
             handleChanged(connection.destination().node());
         }
-        inheritanceMayHaveChanged(connection.destination());
+        shapeMayHaveChanged(connection.destination());
     }
 
     @Override
@@ -83,8 +83,11 @@ final class IkSystem implements GraphListener {
                 || changed == IkHandle.ROOT_ON_CURVE
                 || changed.name().equals(IkHandle.TRUE_HINGE)) {
             handleChanged(plug.node());
+        } else if (changed == IkHandle.IK_BLEND && plug.driver() == null) {
+            // The blend decides whether the solver reads the angles underneath.
+            scene.graph().rebindReaders(plug);
         }
-        inheritanceMayHaveChanged(plug);
+        shapeMayHaveChanged(plug);
     }
 
     /** Locking a rotate channel takes that axis from the solver. */
@@ -95,8 +98,8 @@ final class IkSystem implements GraphListener {
         }
     }
 
-    private void inheritanceMayHaveChanged(Plug plug) {
-        if (Transform.INHERITANCE.contains(plug.attribute())) {
+    private void shapeMayHaveChanged(Plug plug) {
+        if (Transform.INHERITANCE.contains(plug.attribute()) || Joint.DEGREES_OF_FREEDOM.contains(plug.attribute())) {
             memberChanged(plug.node());
         }
     }

@@ -41,6 +41,11 @@ record Pull(
                 new Vector3d());
     }
 
+    /** Whether the handle's blend is one, and stays so until it is edited. */
+    boolean isAlwaysInFull() {
+        return chain.handle().plug(IkHandle.IK_BLEND).driver() == null && settings.blend() >= 1;
+    }
+
     void aim() {
         goal.aim(goal.targetWorldMatrix.transformPosition(pivot, wanted), parentMatrix, settings);
         wanted.set(goal.target);

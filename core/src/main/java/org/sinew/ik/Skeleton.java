@@ -157,6 +157,14 @@ final class Skeleton {
         return dest.set(joints[0].offset).mul(rootCompensation).add(rootTranslate);
     }
 
+    /** Whether {@link #holdLockedAxes} may read a joint's angles, until its locks or degrees of freedom are edited. */
+    static boolean mayLockAnAxis(Node joint) {
+        return joint.plug(Transform.ROTATE).children().stream().anyMatch(axis -> axis.is(Plug.Switch.LOCKED))
+                || Joint.DEGREES_OF_FREEDOM.stream()
+                        .map(joint::plug)
+                        .anyMatch(free -> free.driver() != null || !free.asBoolean());
+    }
+
     /** Pins each locked axis at the angle that it has without IK. */
     void holdLockedAxes() {
         for (IkJoint joint : joints) {

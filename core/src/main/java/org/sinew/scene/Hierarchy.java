@@ -242,6 +242,7 @@ public final class Hierarchy {
 
     private void placeChanged(Node node) {
         graph.rebind(node.plug(DagNode.WORLD_MATRIX));
+        graph.pathsChanged();
         listeners.tell(listener -> listener.accept(node));
     }
 }

@@ -46,6 +46,7 @@ public final class Scene {
         this.messages = messages;
         graph = new Graph(messages);
         hierarchy = new Hierarchy(graph);
+        graph.setPaths(node -> DagPath.of(node).toString());
         names = new NodeNames(graph);
         namespaces = new Namespaces(graph);
         selection = new Selection(graph);

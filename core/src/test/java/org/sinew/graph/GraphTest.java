@@ -138,8 +138,10 @@ class GraphTest {
     void aSolverReplacesAValueAndStillSeesTheOneUnderneath() {
         Node node = addAfter(add(KEYS).plug(SECONDS));
         Plug input = node.plug("input[0]");
-        Subscription solver =
-                graph.takeOver(node, List.of(input), data -> () -> data.set(input, 100 * input.underlyingValue()));
+        Subscription solver = graph.takeOver(node, List.of(input), data -> {
+            data.dependOn(input);
+            return () -> data.set(input, 100 * input.underlyingValue());
+        });
         graph.setTime(2);
         assertThat(node.plug(SUM).asDouble()).isEqualTo(201);
 

@@ -105,7 +105,6 @@ class RandomEditingTest {
         assertSame(saved(session), after);
     }
 
-    /** Values inside a cycle depend on how often they were read, so a seed that copies one may differ by rounding. */
     @ParameterizedTest
     @MethodSource("seeds")
     void replayingTheEchoGivesTheSameScene(long seed) {
