@@ -29,7 +29,7 @@ final class KeyClipboard {
     /**
      * The keys of one curve.
      *
-     * @param owner counts the objects that were copied from, in order
+     * @param owner counts the objects that were copied from, in order; -1 for a layer
      * @param channel the path of the plug that it animated; empty if that is not known
      * @param address finds the object's counterpart in another character
      * @param layer where a whole character was copied, the layer of the curve unless that is the base
@@ -98,7 +98,7 @@ final class KeyClipboard {
             Plug plug = channels.getOrDefault(
                     curve, curve.targets().stream().findFirst().orElse(null));
             Node owner = plug == null ? curve.node() : plug.node();
-            if (!owners.contains(owner)) {
+            if (!owners.contains(owner) && !Layer.is(owner)) {
                 owners.add(owner);
             }
             Keys keys = curve.keys()

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sinew.anim.blend.Channel;
+import org.sinew.anim.blend.Layer;
+import org.sinew.anim.clip.Clips;
 import org.sinew.anim.curve.Curve;
 import org.sinew.anim.curve.Key;
 import org.sinew.anim.curve.KeyEdits;
@@ -21,6 +24,7 @@ import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
+import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Scene;
@@ -190,7 +194,7 @@ final class PasteKey implements Command {
                     .forEach(curve -> pairs.put(curve, entries.get(pairs.size() % entries.size())));
             return pairs;
         }
-        int owners = entries.stream().mapToInt(KeyClipboard.Entry::owner).max().orElse(0) + 1;
+        int owners = entries.stream().mapToInt(KeyClipboard.Entry::owner).reduce(0, Math::max) + 1;
         int turn = 0;
         for (Node node : scope.nodes()) {
             int before = pairs.size();
@@ -206,6 +210,20 @@ final class PasteKey implements Command {
             }
             turn += pairs.size() > before ? 1 : 0;
         }
+        layerOf(scope.nodes().get(0), scene).ifPresent(layer -> entries.stream()
+                .filter(entry -> entry.setsLayer() && !entry.channel().isEmpty())
+                .forEach(entry ->
+                        pairs.put(keying.curveOf(new Channel(layer.node().plug(entry.channel())), false), entry)));
         return pairs;
+    }
+
+    /** Where the keys of a weight go: to the layer that is named, or to the one that takes an object's keys. */
+    private static Optional<Layer> layerOf(Node node, Scene scene) {
+        return Layer.is(node)
+                ? Optional.of(new Layer(node))
+                : Clips.of(scene)
+                        .layers()
+                        .takingKeysOf(node.plug(NodeType.MESSAGE))
+                        .filter(layer -> !layer.isBase());
     }
 }

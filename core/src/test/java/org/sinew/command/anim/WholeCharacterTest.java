@@ -97,6 +97,13 @@ class WholeCharacterTest {
     }
 
     @Test
+    void selectedKeysOfAWeightPasteBesideThoseOfAnObject() {
+        mel.result(
+                "selectKey lift.weight; selectKey -add ann:toe; copyKey; animLayer -ch bob -takeKeys other; pasteKey bob:foot");
+        assertThat(at(5, "bob:foot.tx")).isCloseTo(0.5 * 4, within(1e-9));
+    }
+
+    @Test
     void aLockedLayerKeepsItsKeys() {
         mel.result("animLayer -e -lock 1 lift");
         mel.assertFails("scaleKey -ch ann -ts 2", "lift", "locked");
