@@ -23,7 +23,7 @@ final class LayerChooser {
                 .add(Action.of("Whole Character", () -> shown.setWhole(!shown.isWhole()))
                         .describe("Shows and retimes all keys of the character, on every layer, whatever is selected.")
                         .checkedWhen(shown::isWhole)
-                        .menu("Animate", 3));
+                        .menu("Animate/Character", 4));
     }
 
     MenuButton button(String name) {

@@ -130,7 +130,8 @@ final class ClipList extends EditorList {
                     x + 2,
                     x + control.layout().width(),
                     y + control.layout().height() / 2);
-        } else {
+        } else if (control.item() instanceof ListUiGroup group
+                && !group.children().isEmpty()) {
             super.draw(control, x, y);
         }
     }

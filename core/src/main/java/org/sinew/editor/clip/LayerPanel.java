@@ -22,7 +22,6 @@ import org.sinew.editor.ui.Theme;
 
 /** The list of layers, with buttons and the weight of the one that takes keys. */
 final class LayerPanel extends VisTable {
-    private static final String MENU = "Animate/Layers";
 
     private final Editor editor;
     private final LayerList list;
@@ -44,14 +43,14 @@ final class LayerPanel extends VisTable {
         offer(actions.shift(list::keyed, 1));
         offer(actions.shift(list::keyed, -1));
         Arrays.stream(LayerSwitch.values()).forEach(each -> offer(actions.toggle(list::keyed, each)));
-        editor.actions().add(list.renaming(list::keyed).shortcut("F2").within(this));
+        offer(list.renaming(list::keyed).shortcut("F2"));
         editor.theme().tooltip(list.view(), list::hint);
         add(list.view()).grow().row();
         add(bar).growX().minWidth(0).pad(2, 4, 4, 4);
     }
 
     private Action offer(Action action) {
-        return editor.actions().add(action.menu(MENU, 5));
+        return editor.actions().add(action.within(this));
     }
 
     private Optional<Layer> weighted() {
