@@ -70,13 +70,18 @@ public final class Clips {
         return new ClipSampler(this);
     }
 
-    /** Oldest first, and last the default clip if any keys are in no other. A position here is a clip's index. */
+    /**
+     * Oldest first, then the default clip if any keys are in no other. A position here is a clip's index, so those of a
+     * referenced exchange file come last: the first release did not count them.
+     */
     public List<Clip> all() {
         Stream<Clip> unnamed = wiring.unlistedChannels().stream()
                 .filter(channel -> wiring.activeOn(channel).isEmpty())
                 .limit(1)
                 .map(unused -> new Clip(this, SceneCharacter.SCENE));
-        return Stream.concat(kept().stream(), unnamed).toList();
+        return Stream.concat(kept().stream(), unnamed)
+                .sorted(Comparator.comparing(FileClips::isListedLast))
+                .toList();
     }
 
     /** The clips of one character or of the scene. Keys of its own that are in none of them count as a default clip. */
@@ -287,13 +292,8 @@ public final class Clips {
         return new Clip(this, holder);
     }
 
-    /** Those that a referenced exchange file brings come last, so that the scene's own keep their indices. */
     List<Clip> kept() {
-        return ownership
-                .clips()
-                .sorted(Comparator.comparing(FileClips::isListedLast))
-                .map(this::clip)
-                .toList();
+        return ownership.clips().map(this::clip).toList();
     }
 
     /** The channels of a default clip. That of the scene has those of every character too that plays no clip. */

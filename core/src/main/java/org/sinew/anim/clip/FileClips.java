@@ -127,8 +127,9 @@ public final class FileClips {
         clips.rests().accept(nodes::contains);
     }
 
-    static boolean isListedLast(ClipNode clip) {
-        return clip.node().entity().getComponent(ListedLast.class) != null;
+    static boolean isListedLast(Clip clip) {
+        Node node = clip.node();
+        return node != null && node.entity().getComponent(ListedLast.class) != null;
     }
 
     /** Characters that one clip moves together become one, so that the clip plays as it did. */

@@ -82,10 +82,10 @@ class ClipTransferTest {
     }
 
     @Test
-    void aReferencedFilePlaysItsOwnSkeletonAndAddsNoClip() {
+    void aReferencedFilePlaysItsOwnSkeletonAndItsClipComesAfterTheScenes() {
         files.mel(ARM.formatted("") + "setKeyframe -t 0 -v 90 shoulder.rz;");
         test.call("file", "-reference", "-namespace", "mocap", new Text(wave.toString()));
-        assertThat(files.clipNames()).containsExactly("Take 001");
+        assertThat(files.clipNames()).containsExactly("Take 001", "wave");
         assertWaves("mocap:wrist");
         assertNear(test.worldPosition("wrist"), -15, 5, 5);
     }
