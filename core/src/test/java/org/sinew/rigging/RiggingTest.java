@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -24,7 +25,9 @@ import org.sinew.base.Progress;
 import org.sinew.command.Session;
 import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Sides;
-import org.sinew.rigging.retarget.Retargeting;
+import org.sinew.rigging.retarget.RetargetOptions;
+import org.sinew.rigging.retarget.RetargetedMotion;
+import org.sinew.rigging.retarget.SourceMotion;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
@@ -212,14 +215,11 @@ class RiggingTest {
             sinew.call("autoRig");
         }
         Clips clips = Clips.of(sinew.scene());
-        clips.activate(Retargeting.copy(
-                walker,
-                HumanoidRoles.in(walker).humanoid(),
-                Clips.of(walker).find("Walk"),
-                sinew.scene(),
-                HumanoidRoles.in(sinew.scene()).humanoid(),
-                "walk",
-                Progress.SILENT));
+        SourceMotion walk = SourceMotion.of(
+                walker, HumanoidRoles.in(walker).humanoid(), Clips.of(walker).find("Walk"), sinew.scene());
+        clips.activate(RetargetedMotion.of(
+                        walk, sinew.scene(), HumanoidRoles.in(sinew.scene()).humanoid(), RetargetOptions.NONE)
+                .addTo(sinew.scene(), "walk", Progress.SILENT, Assertions::fail));
 
         double scale = 40 / (Math.hypot(41.5, 1.6) + Math.hypot(42, 2.6));
         for (int frame = 5; frame <= 9; frame++) {

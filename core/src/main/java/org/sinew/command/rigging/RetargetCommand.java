@@ -12,11 +12,14 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
+import org.sinew.graph.ValueKind;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.HumanoidRoles;
-import org.sinew.rigging.retarget.Retargeting;
+import org.sinew.rigging.retarget.RetargetOptions;
+import org.sinew.rigging.retarget.RetargetedMotion;
+import org.sinew.rigging.retarget.SourceMotion;
 import org.sinew.scene.Scene;
 
 /** {@code retarget}. */
@@ -25,13 +28,17 @@ final class RetargetCommand implements Command {
     private static final Flag SOURCE = Flag.of("source", "s", STRING);
     private static final Flag CLIP = Flag.of("clip", "c", STRING);
     private static final Flag NAME = Flag.of("name", "n", STRING);
+    private static final Flag ARM_SPACING = Flag.of("armSpacing", "as", Flag.Type.NUMBER);
+    private static final Flag FOOT_HEIGHT = Flag.of("footHeight", "fh", Flag.Type.NUMBER);
     private static final Syntax SYNTAX = Syntax.of(
             "retarget",
             "Gives a humanoid a new clip with the motion of another, from a file or from this scene. Returns the clip's name.",
             FILE,
             SOURCE,
             CLIP,
-            NAME);
+            NAME,
+            ARM_SPACING,
+            FOOT_HEIGHT);
 
     @Override
     public Syntax syntax() {
@@ -64,14 +71,16 @@ final class RetargetCommand implements Command {
                 .or(Clips.of(from)::active)
                 .orElseThrow(() -> SinewException.notFound("The source has no animation."));
 
-        Clip created = Retargeting.copy(
-                from,
-                source.humanoid(),
-                clip,
-                scene,
-                target,
-                arguments.string(NAME).orElse(clip.name()),
-                progress.part(0.3, 1));
+        RetargetOptions options = new RetargetOptions(
+                scene.units().toInternal(ValueKind.ANGLE, arguments.number(ARM_SPACING, 0)),
+                scene.units().toInternal(ValueKind.DISTANCE, arguments.number(FOOT_HEIGHT, 0)));
+        Clip created = RetargetedMotion.of(
+                        SourceMotion.of(from, source.humanoid(), clip, scene), scene, target, options)
+                .addTo(
+                        scene,
+                        arguments.string(NAME).orElse(clip.name()),
+                        progress.part(0.3, 1),
+                        session.messages()::warning);
         Clips.of(scene).activate(created);
         return Clips.of(scene).nameOf(created);
     }

@@ -20,22 +20,27 @@ import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
 
-/** Where each node of a skeleton is in the world at one moment, and the node above the hips too. */
+/** Where each node of a skeleton is in the world at one moment, and what its topmost joints hang from. */
 public final class BodyPose {
     private final Map<Node, Matrix4dc> worlds = new HashMap<>();
-    private final Node hips;
-    private final Matrix4dc aboveHips;
+    private final Map<Node, Matrix4dc> aboveTops = new HashMap<>();
 
-    private BodyPose(Node hips, Matrix4dc aboveHips) {
-        this.hips = hips;
-        this.aboveHips = aboveHips;
-    }
+    private BodyPose() {}
 
     /** The pose that the scene shows now. */
     public static BodyPose of(Humanoid body) {
-        Node hips = body.joint(Role.HIPS);
-        BodyPose pose = new BodyPose(hips, Placement.of(hips).parentMatrix());
-        body.skeleton().forEach(node -> pose.worlds.put(node, Placement.of(node).worldMatrix()));
+        return of(body.skeleton());
+    }
+
+    /** The pose that the scene shows now, of any transforms. Parents come first. */
+    public static BodyPose of(List<Node> nodes) {
+        BodyPose pose = new BodyPose();
+        for (Node node : nodes) {
+            if (!pose.worlds.containsKey(Hierarchy.parentOf(node))) {
+                pose.aboveTops.put(node, Placement.of(node).parentMatrix());
+            }
+            pose.worlds.put(node, Placement.of(node).worldMatrix());
+        }
         return pose;
     }
 
@@ -56,17 +61,23 @@ public final class BodyPose {
     }
 
     public BodyPose copy() {
-        BodyPose copy = new BodyPose(hips, aboveHips);
+        BodyPose copy = new BodyPose();
+        copy.aboveTops.putAll(aboveTops);
         copy.worlds.putAll(worlds);
         return copy;
     }
 
-    Matrix4dc world(Node node) {
+    public boolean has(Node node) {
+        return worlds.containsKey(node);
+    }
+
+    public Matrix4dc world(Node node) {
         return requireNonNull(worlds.get(node));
     }
 
-    Matrix4dc parentWorld(Node node) {
-        return node == hips ? aboveHips : world(requireNonNull(Hierarchy.parentOf(node)));
+    public Matrix4dc parentWorld(Node node) {
+        Matrix4dc above = aboveTops.get(node);
+        return above != null ? above : world(requireNonNull(Hierarchy.parentOf(node)));
     }
 
     public Matrix4d local(Node node) {

@@ -3,6 +3,7 @@ package org.sinew.rigging.body;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +41,36 @@ public final class Humanoid {
         return requireNonNull(joints.get(role));
     }
 
-    /** The hips, and all below them that is placed, parents first. */
+    /** Whether a role has a joint. Hands, feet and the head may have none. */
+    public boolean has(Role role) {
+        return joints.containsKey(role);
+    }
+
+    public Map<Role, Node> joints() {
+        return new EnumMap<>(joints);
+    }
+
+    /** Every joint of the character, parents first: also those above the hips, and those that hang elsewhere. */
+    public List<Node> allJoints() {
+        return skeleton().stream().filter(node -> node.isA(Joint.TYPE)).toList();
+    }
+
+    /** The topmost joint above the hips, on which an engine looks for root motion. */
+    public Optional<Node> root() {
+        return Optional.of(HumanoidRoles.topOf(joint(Role.HIPS))).filter(top -> top != joint(Role.HIPS));
+    }
+
+    /** Each finger's joints from the knuckle outwards, at most three, without palm bones and tips. */
+    public Map<Finger, List<Node>> fingers(BodyLimb arm) {
+        return arm.isLeg() || !has(arm.end) ? Map.of() : FingerFinder.of(joint(arm.end));
+    }
+
+    /** The joints, and all among and below them that is placed, parents first. */
     List<Node> skeleton() {
-        return Hierarchy.subtree(joint(Role.HIPS)).stream()
+        return joints().values().stream()
+                .map(HumanoidRoles::topOf)
+                .distinct()
+                .flatMap(top -> Hierarchy.subtree(top).stream())
                 .filter(node -> node.isA(Transform.TYPE))
                 .toList();
     }

@@ -116,7 +116,7 @@ public final class HumanoidRoles {
                 .findFirst();
     }
 
-    private static Node topOf(Node joint) {
+    static Node topOf(Node joint) {
         return DagPath.of(joint).nodes().stream()
                 .filter(each -> each.isA(Joint.TYPE))
                 .findFirst()

@@ -29,13 +29,15 @@ import org.sinew.rigging.body.ControlLinks;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
 import org.sinew.rigging.body.Stance;
+import org.sinew.rigging.recording.ClipRecording;
+import org.sinew.rigging.recording.PoseWriter;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** The controls of a humanoid: building them in one go, and working out the keys that make them show a motion. */
-public final class ControlRig {
+public final class ControlRig implements PoseWriter {
 
     /** A knee nearer to its leg's line than this share of the leg gives no direction to bend in. */
     private static final double STRAIGHT = 5e-5;
@@ -104,6 +106,7 @@ public final class ControlRig {
     }
 
     /** Records the values with which the controls show a pose. */
+    @Override
     public void record(ClipRecording recording, int frame, BodyPose pose) {
         recordPlace(recording, frame, Role.HIPS, pose);
         for (Node joint : RigBuilder.turnedJoints(body)) {

@@ -8,16 +8,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.sinew.anim.clip.Clip;
-import org.sinew.anim.clip.Clips;
-import org.sinew.base.Progress;
-import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
 import org.sinew.math.Rotations;
 import org.sinew.rigging.body.BodyLimb;
@@ -25,16 +20,12 @@ import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
 import org.sinew.rigging.body.Stance;
-import org.sinew.rigging.control.ClipRecording;
-import org.sinew.rigging.control.ControlRig;
-import org.sinew.scene.Scene;
-import org.sinew.scene.Transform;
 
 /**
  * Gives one humanoid the motion of another. Bones take the directions of the source's, whatever either's axes and rest
  * pose are. The hips and feet follow the source's paths, scaled by the legs' lengths, so that planted feet stay planted.
  */
-public final class Retargeting {
+final class Retargeting {
     /** The share of frames in which a foot may be lower than the floor is taken to be. */
     private static final double LOW_FRAMES = 0.1;
 
@@ -59,8 +50,16 @@ public final class Retargeting {
     /** A target joint turns as a place between two source joints does, after being aligned with the source at rest. */
     private record Bone(Node joint, Node below, Node above, double share, Quaterniondc alignment) {}
 
-    private Retargeting(
-            Humanoid source, BodyPose sourceRest, List<BodyPose> motion, Humanoid target, BodyPose targetRest) {
+    private final RetargetOptions options;
+
+    Retargeting(
+            Humanoid source,
+            BodyPose sourceRest,
+            List<BodyPose> motion,
+            Humanoid target,
+            BodyPose targetRest,
+            RetargetOptions options) {
+        this.options = options;
         this.source = source;
         this.target = target;
         this.sourceRest = sourceRest;
@@ -74,54 +73,6 @@ public final class Retargeting {
         spread(target.neckAndHead(), last(source.joint(Role.HIPS), source.spine()), source.neckAndHead());
         Arrays.stream(BodyLimb.values()).forEach(limb -> matchLimb(limb, motion));
         findFloor(motion);
-    }
-
-    /** Adds a clip to the target's scene, which may be the source's too. It keys the controls if the target has any. */
-    public static Clip copy(
-            Scene sourceScene,
-            Humanoid source,
-            Clip clip,
-            Scene scene,
-            Humanoid target,
-            String name,
-            Progress progress) {
-        BodyPose targetRest = BodyPose.atRest(scene, target);
-        double[] times = ClipRecording.frames(scene.timeline(), clip.range());
-        List<BodyPose> poses = BodyPose.during(sourceScene, source, clip, times);
-        Retargeting retargeting =
-                new Retargeting(source, BodyPose.atRest(sourceScene, source), poses, target, targetRest);
-
-        Optional<ControlRig> rig = ControlRig.of(target, targetRest);
-        List<Node> keyed = retargeting.bones.stream()
-                .map(Bone::joint)
-                .filter(joint -> joint.plug(Transform.ROTATE).isSettable())
-                .toList();
-        Node hips = target.joint(Role.HIPS);
-        if (rig.isEmpty()
-                && (!keyed.contains(hips)
-                        || keyed.stream()
-                                .anyMatch(joint ->
-                                        joint.plug(Transform.ROTATE).child(0).isTakenOver()))) {
-            throw SinewException.failure(
-                    "\"" + hips + "\" is driven by a rig that Sinew did not build, so its joints cannot be keyed.");
-        }
-        ClipRecording recording = new ClipRecording(times);
-        for (int frame = 0; frame < times.length; frame++) {
-            progress.reached((double) frame / times.length);
-            BodyPose pose = retargeting.pose(poses.get(frame));
-            for (Node joint : keyed) {
-                recording.putJoint(frame, joint, Transform.ROTATE, pose);
-            }
-            if (rig.isPresent()) {
-                rig.get().record(recording, frame, pose);
-            } else {
-                recording.put(
-                        frame, hips.plug(Transform.TRANSLATE), pose.local(hips).getTranslation(new Vector3d()));
-            }
-        }
-        Clip created = Clips.of(scene).create(Clips.of(scene).ownerOf(hips), name, clip.range());
-        recording.addTo(created);
-        return created;
     }
 
     private void follow(Node joint, Node sourceJoint, Quaterniondc alignment) {
@@ -206,10 +157,10 @@ public final class Retargeting {
                 .dot(up);
         Vector3d level = new Vector3d(to.floor())
                 .sub(new Vector3d(from.floor()).rotate(facing).mul(scale));
-        shift.set(level).fma(wanted - ankle - level.dot(up), up);
+        shift.set(level).fma(wanted + options.footHeight() - ankle - level.dot(up), up);
     }
 
-    private BodyPose pose(BodyPose sourcePose) {
+    BodyPose pose(BodyPose sourcePose) {
         BodyPose pose = targetRest.copy();
         for (Bone bone : bones) {
             Quaterniond turn = sourcePose
@@ -219,6 +170,14 @@ public final class Retargeting {
                     pose,
                     bone.joint,
                     turn.premul(facing).mul(facing.conjugate(new Quaterniond())).mul(bone.alignment));
+        }
+        for (BodyLimb arm : List.of(BodyLimb.LEFT_ARM, BodyLimb.RIGHT_ARM)) {
+            Node upper = target.joint(arm.upper);
+            Vector3d forward = to.forward().rotate(pose.parentTurnSince(targetRest, upper));
+            pose.turn(
+                    upper,
+                    Rotations.about(
+                            forward, arm.isLeft() ? options.armSpacing() : -options.armSpacing(), new Quaterniond()));
         }
         Node hips = target.joint(Role.HIPS);
         Vector3d pelvis = mapped(sourcePose, Role.LEFT_UP_LEG)

@@ -1,4 +1,4 @@
-package org.sinew.rigging.control;
+package org.sinew.rigging.recording;
 
 import static java.util.Objects.requireNonNull;
 
@@ -56,7 +56,7 @@ public final class ClipRecording {
     }
 
     /** Records the angles that continue the frame before, or at the first frame the plug's stored ones. */
-    void putRotation(int frame, Plug angles, RotateOrder order, Quaterniondc rotation) {
+    public void putRotation(int frame, Plug angles, RotateOrder order, Quaterniondc rotation) {
         Vector3d before = new Vector3d();
         for (int axis = 0; axis < 3; axis++) {
             Plug channel = angles.child(axis);
@@ -85,7 +85,7 @@ public final class ClipRecording {
         clip.add(tracks);
     }
 
-    static Quaterniond localRotation(Node joint, BodyPose pose) {
+    public static Quaterniond localRotation(Node joint, BodyPose pose) {
         Placement placement = Placement.of(joint);
         return placement
                 .rotateOrder()

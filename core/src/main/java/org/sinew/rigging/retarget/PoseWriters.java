@@ -1,0 +1,39 @@
+package org.sinew.rigging.retarget;
+
+import java.util.List;
+import java.util.Optional;
+import org.sinew.base.SinewException;
+import org.sinew.graph.Node;
+import org.sinew.rigging.body.BodyPose;
+import org.sinew.rigging.body.Humanoid;
+import org.sinew.rigging.control.ControlRig;
+import org.sinew.rigging.recording.JointWriter;
+import org.sinew.rigging.recording.PoseWriter;
+import org.sinew.scene.Scene;
+import org.sinew.scene.Transform;
+
+/** Chooses where a character's keys go. */
+final class PoseWriters {
+    private PoseWriters() {}
+
+    /** @param rest the pose that the character shows with no clip playing */
+    static PoseWriter of(Scene scene, Humanoid body, BodyPose rest) {
+        Optional<ControlRig> rig = ControlRig.of(body, rest);
+        if (rig.isPresent()) {
+            List<Node> free = body.allJoints().stream()
+                    .filter(joint -> joint.plug(Transform.ROTATE).isSettable())
+                    .toList();
+            return (recording, frame, pose) -> {
+                free.forEach(joint -> recording.putJoint(frame, joint, Transform.ROTATE, pose));
+                rig.get().record(recording, frame, pose);
+            };
+        }
+        for (Node joint : body.joints().values()) {
+            if (!JointWriter.isFree(joint, Transform.ROTATE)) {
+                throw SinewException.failure("\"" + joint
+                        + "\" is driven by a rig that Sinew did not build, so its joints cannot be keyed.");
+            }
+        }
+        return new JointWriter(body.allJoints());
+    }
+}
