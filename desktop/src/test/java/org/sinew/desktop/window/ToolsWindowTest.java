@@ -125,6 +125,8 @@ class ToolsWindowTest {
     void theShowManipulatorToolSweepsASphereChosenInTheChannelBox() {
         window.call("sphere", "-r", 25, "-ax", 0, 0, 1);
         window.key("t");
+        window.wheel(window.pointIn("Channels", 0.2f, 0.5f), 5);
+        window.await("the end of the scrolling", editor -> !editor.isRedrawWanted());
         window.click("makeNurbSphere1 section");
         tools.assertDragSets(tools.at(35, 0, 0), tools.at(0, 35, 0), "makeNurbSphere1.endSweep", 270, 2);
     }
