@@ -47,7 +47,7 @@ public final class AnimLayer {
             .computes(Computation.of(FOREGROUND, BACKGROUND, OUT_MUTE)
                     .from(SWITCHES)
                     .by(AnimLayer::weigh))
-            .computes(Computation.of(CHILD_SOLOED).from(CHILDREN_SOLO).by(AnimLayer::findSolo))
+            .computes(Computation.of(CHILD_SOLOED).from(CHILDREN_SOLO, SOLO).by(AnimLayer::findSolo))
             .computes(Computation.of(OUT_ROTATION_MODE)
                     .from(ROTATION_MODE)
                     .by(data -> data.set(OUT_ROTATION_MODE, data.number(ROTATION_MODE))))
@@ -66,7 +66,8 @@ public final class AnimLayer {
 
     private static void findSolo(DataBlock data) {
         List<Plug> children = data.plug(CHILDREN_SOLO).elements();
-        boolean any = false;
+        // A base that plays solo silences all above it.
+        boolean any = data.flag(SOLO) && data.plug(PARENT_WEIGHT).source() == null;
         for (int i = 0; i < children.size(); i++) {
             any |= children.get(i).asBoolean();
         }

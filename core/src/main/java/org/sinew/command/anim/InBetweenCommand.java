@@ -30,6 +30,7 @@ final class InBetweenCommand implements Command {
                 .map(text -> Span.seconds(text, scene))
                 .orElse(scene.timeline().seconds());
         List<Curve> curves = new ChannelScope(arguments, scene).required().curves();
+        LayerLocks.requireUnlocked(scene, curves);
         int keyed = InBetween.key(
                 curves,
                 time,

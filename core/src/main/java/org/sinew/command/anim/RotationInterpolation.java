@@ -49,6 +49,7 @@ final class RotationInterpolation implements Command {
         if (mode < 0) {
             throw SinewException.invalid("Flag -convert takes " + String.join(", ", MODES) + " or euler.");
         }
+        LayerLocks.requireUnlocked(session.scene(), curves);
         curves.forEach(curve -> curve.setRotationMode(RotationMode.values()[mode]));
         return null;
     }

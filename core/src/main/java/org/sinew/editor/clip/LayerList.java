@@ -106,7 +106,7 @@ final class LayerList extends EditorList {
         float middle = y + height / 2;
         float switches = x + switchesStart(control);
         float left = x + INDENT * depthOf(layer);
-        boolean silent = layer.isBase() ? layer.isMuted() : layer.influence() == 0;
+        boolean silent = !layer.isBase() && layer.influence() == 0;
         view().drawBackground(control, x, y);
         if (isHighlighted(control.item())) {
             painter.icon(MaterialDesignK.KEY_VARIANT, left + 12, middle, 14, Palette.KEY);

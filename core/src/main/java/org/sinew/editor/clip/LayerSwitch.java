@@ -36,7 +36,7 @@ enum LayerSwitch {
     }
 
     boolean suits(Layer layer) {
-        return !layer.isBase() || this != OVERRIDE;
+        return !layer.isBase() || (this != OVERRIDE && this != MUTE);
     }
 
     boolean isOn(Layer layer) {

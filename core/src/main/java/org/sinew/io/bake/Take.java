@@ -29,7 +29,7 @@ public record Take(String name, @Nullable Clip clip, Range range) {
         Optional<Range> range = Optional.ofNullable(options.range());
         if (options.asPlaying() || (all.isEmpty() && options.clips().isEmpty())) {
             return List.of(new Take(
-                    all.isEmpty() ? "Take 001" : "Scene", null, range.orElseGet(() -> spanOfActive(all, scene))));
+                    all.isEmpty() ? "Take 001" : "Together", null, range.orElseGet(() -> spanOfActive(all, scene))));
         }
         List<Clip> chosen = options.clips().isEmpty()
                 ? all

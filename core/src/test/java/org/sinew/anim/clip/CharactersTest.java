@@ -181,7 +181,7 @@ class CharactersTest {
         String file = files.folder().resolve("scene.glb").toString();
         test.call("file", "-asPlaying", "-exportAll", file);
         test.call("file", "-force", "-open", file);
-        assertThat(mel.result("clip -q -list") + " " + depths()).isEqualTo("Scene 2 4");
+        assertThat(mel.result("clip -q -list") + " " + depths()).isEqualTo("Together 2 4");
     }
 
     @Test

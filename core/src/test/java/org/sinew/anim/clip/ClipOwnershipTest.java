@@ -87,6 +87,21 @@ class ClipOwnershipTest {
     }
 
     @Test
+    void aLockedLayerRefusesInBetweensAndAnotherInterpolation() {
+        mel.result("animLayer -takeKeys up; setKeyframe -t 1 -t 11 a.r; animLayer -e -lock 1 up");
+        mel.assertFails("inBetween a", "locked");
+        mel.assertFails("rotationInterpolation -c quaternionSlerp a", "locked");
+    }
+
+    @Test
+    void theBaseCanPlaySolo() {
+        mel.result("animLayer -takeKeys up; setKeyframe -v 8 a.tx");
+        assertThat(mel.result("animLayer -e -solo 1 BaseAnimation; getAttr a.tx"))
+                .isEqualTo("5");
+        assertThat(mel.result("animLayer -e -solo 1 up; getAttr a.tx")).isEqualTo("8");
+    }
+
+    @Test
     void anIkSwitchThatIsSetAndNotKeyedHoldsInItsClip() {
         mel.result(
                 "select -clear; joint -n j; joint -p 0 5 1; joint -n k -p 0 9 0; ikHandle -n h -sj j -ee k; clip -activate Walk");
