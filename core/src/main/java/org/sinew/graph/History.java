@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.Listeners;
@@ -82,6 +83,20 @@ public final class History {
             throw failure;
         }
         transaction.commit();
+    }
+
+    /** Looks at what some edits would do, and takes them back. */
+    @API(status = API.Status.INTERNAL)
+    public <T> T tentatively(Supplier<T> editAndLook) {
+        boolean wasRecording = recording;
+        recording = true;
+        Transaction trial = begin("Trial");
+        try {
+            return editAndLook.get();
+        } finally {
+            trial.cancel();
+            recording = wasRecording;
+        }
     }
 
     /** Opens a step that outlasts a call, such as a drag. Transactions nest, and end in reverse order. */

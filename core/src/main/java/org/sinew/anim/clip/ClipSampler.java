@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.sinew.anim.blend.ChannelStack;
 import org.sinew.anim.blend.Layer;
 import org.sinew.anim.curve.CurveWiring;
+import org.sinew.character.Links;
 import org.sinew.character.SceneCharacter;
 import org.sinew.graph.History;
 import org.sinew.graph.Node;
@@ -78,7 +79,7 @@ public final class ClipSampler {
                     .filter(node ->
                             !node.isA(Constraint.TYPE) && Ownership.of(node).equals(clip.character()))
                     .forEach(moved::add);
-            Ownership.upstreamOf(moved).stream()
+            Links.upstreamOf(moved).stream()
                     .filter(node -> !ChannelStack.isBlending(node) && !Layer.is(node) && Ownership.isPlaying(node))
                     .map(Ownership::of)
                     .forEach(others::remove);

@@ -1,7 +1,6 @@
 package org.sinew.anim.clip;
 
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -124,25 +123,6 @@ final class Ownership {
                     .forEach(link -> pending.add(link.source().node()));
         }
         return reached.size() == 1 ? reached.stream().findAny() : Optional.empty();
-    }
-
-    /** The nodes that some nodes follow as things are wired now, with those nodes themselves. */
-    static Set<Node> upstreamOf(Collection<Node> starts) {
-        Set<Node> seen = new HashSet<>();
-        Deque<Node> pending = new ArrayDeque<>(starts);
-        while (!pending.isEmpty()) {
-            Node node = pending.pop();
-            if (seen.add(node)) {
-                pending.addAll(Hierarchy.parentsOf(node));
-                node.incoming().stream()
-                        .filter(Links::carriesValue)
-                        .forEach(link -> pending.add(link.source().node()));
-                node.outgoing().stream()
-                        .filter(Links::isAttachment)
-                        .forEach(link -> pending.add(link.destination().node()));
-            }
-        }
-        return seen;
     }
 
     private SceneCharacter nearby(Node node) {

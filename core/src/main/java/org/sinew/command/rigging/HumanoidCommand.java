@@ -72,7 +72,7 @@ final class HumanoidCommand implements Command {
                 .orElseGet(() -> LABELS.toArray(String[]::new));
     }
 
-    private static Role role(String label) {
+    static Role role(String label) {
         return Role.values()[Choices.indexOf(label, LABELS)];
     }
 }

@@ -3,6 +3,7 @@ package org.sinew.command.rigging;
 import static org.sinew.command.Flag.Type.STRING;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.base.Progress;
@@ -17,6 +18,7 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.foreign.DeformingSkeleton;
 import org.sinew.rigging.retarget.RetargetOptions;
 import org.sinew.rigging.retarget.RetargetedMotion;
 import org.sinew.rigging.retarget.SourceMotion;
@@ -26,6 +28,7 @@ import org.sinew.scene.Scene;
 final class RetargetCommand implements Command {
     private static final Flag FILE = Flag.of("file", "f", STRING);
     private static final Flag SOURCE = Flag.of("source", "s", STRING);
+    private static final Flag SOURCE_ROLE = Flag.of("sourceRole", "sr", STRING, STRING);
     private static final Flag CLIP = Flag.of("clip", "c", STRING);
     private static final Flag NAME = Flag.of("name", "n", STRING);
     private static final Flag ARM_SPACING = Flag.of("armSpacing", "as", Flag.Type.NUMBER);
@@ -35,6 +38,7 @@ final class RetargetCommand implements Command {
             "Gives a humanoid a new clip with the motion of another, from a file or from this scene. Returns the clip's name.",
             FILE,
             SOURCE,
+            SOURCE_ROLE,
             CLIP,
             NAME,
             ARM_SPACING,
@@ -63,8 +67,13 @@ final class RetargetCommand implements Command {
         HumanoidRoles source = arguments
                 .string(SOURCE)
                 .map(from::node)
-                .map(HumanoidRoles::around)
-                .orElseGet(() -> HumanoidRoles.in(from));
+                .map(node -> DeformingSkeleton.around(from, node))
+                .orElseGet(() -> DeformingSkeleton.in(from));
+        for (List<Object> role : arguments.uses(SOURCE_ROLE)) {
+            source.assign(
+                    HumanoidCommand.role(role.get(0).toString()),
+                    from.node(role.get(1).toString()));
+        }
         Clip clip = arguments
                 .string(CLIP)
                 .map(Clips.of(from)::find)

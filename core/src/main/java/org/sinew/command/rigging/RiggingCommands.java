@@ -11,6 +11,7 @@ public final class RiggingCommands implements Plugin {
                 new HumanoidCommand(),
                 new AutoRigCommand(),
                 new RetargetCommand(),
+                new RigControlsCommand(),
                 new MirrorPoseCommand(),
                 new GotoBindPoseCommand(),
                 new DagPoseCommand(),

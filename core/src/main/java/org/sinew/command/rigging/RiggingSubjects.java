@@ -5,6 +5,7 @@ import org.sinew.command.Arguments;
 import org.sinew.command.Flag;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.foreign.DeformingSkeleton;
 import org.sinew.rigging.pose.BindPose;
 import org.sinew.scene.Scene;
 
@@ -21,8 +22,8 @@ final class RiggingSubjects {
     static HumanoidRoles skeleton(Arguments arguments, Scene scene) {
         return given(arguments, scene).stream()
                 .findFirst()
-                .map(HumanoidRoles::around)
-                .orElseGet(() -> HumanoidRoles.in(scene));
+                .map(node -> DeformingSkeleton.around(scene, node))
+                .orElseGet(() -> DeformingSkeleton.in(scene));
     }
 
     /** The given nodes; with {@code whole} set or none given, all that can be posed of their characters. */

@@ -51,8 +51,12 @@ public final class ClipRecording {
 
     public void put(int frame, Plug compound, Vector3dc value) {
         for (int axis = 0; axis < 3; axis++) {
-            samples.computeIfAbsent(compound.child(axis), unused -> new double[times.length])[frame] = value.get(axis);
+            put(frame, compound.child(axis), value.get(axis));
         }
+    }
+
+    public void put(int frame, Plug channel, double value) {
+        samples.computeIfAbsent(channel, unused -> new double[times.length])[frame] = value;
     }
 
     /** Records the angles that continue the frame before, or at the first frame the plug's stored ones. */

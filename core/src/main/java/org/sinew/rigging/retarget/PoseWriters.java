@@ -2,11 +2,11 @@ package org.sinew.rigging.retarget;
 
 import java.util.List;
 import java.util.Optional;
-import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.control.ControlRig;
+import org.sinew.rigging.foreign.ForeignRig;
 import org.sinew.rigging.recording.JointWriter;
 import org.sinew.rigging.recording.PoseWriter;
 import org.sinew.scene.Scene;
@@ -28,12 +28,6 @@ final class PoseWriters {
                 rig.get().record(recording, frame, pose);
             };
         }
-        for (Node joint : body.joints().values()) {
-            if (!JointWriter.isFree(joint, Transform.ROTATE)) {
-                throw SinewException.failure("\"" + joint
-                        + "\" is driven by a rig that Sinew did not build, so its joints cannot be keyed.");
-            }
-        }
-        return new JointWriter(body.allJoints());
+        return ForeignRig.holds(scene, body) ? new ForeignRig(scene, body) : new JointWriter(body.allJoints());
     }
 }

@@ -32,10 +32,12 @@ public record RetargetedMotion(SourceMotion source, Humanoid body, List<BodyPose
         double[] times = source.times();
         PoseWriter writer = PoseWriters.of(scene, body, BodyPose.atRest(scene, body));
         ClipRecording recording = new ClipRecording(times);
-        for (int frame = 0; frame < times.length; frame++) {
-            progress.reached((double) frame / times.length);
-            writer.record(recording, frame, poses.get(frame));
-        }
+        writer.whileRecording(() -> {
+            for (int frame = 0; frame < times.length; frame++) {
+                progress.reached((double) frame / times.length);
+                writer.record(recording, frame, poses.get(frame));
+            }
+        });
         Clips clips = Clips.of(scene);
         Clip created = clips.create(
                 clips.ownerOf(body.joint(Role.HIPS)), name, new Timeline.Range(times[0], times[times.length - 1]));
