@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sinew.anim.blend.Channel;
 import org.sinew.anim.blend.Layer;
 import org.sinew.anim.clip.Clips;
@@ -55,17 +56,23 @@ final class CharacterPaste {
     /** Makes the curves and layers that are missing, and warns of what has no counterpart. */
     Map<Curve, KeyClipboard.Entry> pair() {
         Map<Plug, List<KeyClipboard.Entry>> matched = match();
-        if (matched.isEmpty()) {
+        boolean onlyWeights =
+                toWhole && clipboard.entries().stream().allMatch(entry -> entry.setsLayer() && entry.layer() != null);
+        if (matched.isEmpty() && !onlyWeights) {
             throw SinewException.failure(
                     "Nothing "
                             + (toWhole ? "in \"" + clips.characters().nameOf(character) + "\"" : "among these objects")
                             + " is named like the objects whose keys were copied. To carry motion to another skeleton, retarget it.");
         }
         Map<CopiedLayer, Layer> layers = new HashMap<>();
-        Node anchor = matched.keySet().iterator().next().node();
+        Optional<Node> anchor = Stream.concat(matched.keySet().stream().map(Plug::node), character.found().stream())
+                .findFirst();
         for (CopiedLayer layer : clipboard.layers()) {
             // The first layer gives a found character its node, so ask anew whose it is.
-            layers.put(layer, layer.in(new WholeCharacter(clips, clips.ownerOf(anchor))));
+            layers.put(
+                    layer,
+                    layer.in(
+                            new WholeCharacter(clips, anchor.map(clips::ownerOf).orElse(character))));
         }
         Keying keying = Keying.of(session.scene());
         Map<Curve, KeyClipboard.Entry> pairs = new LinkedHashMap<>();

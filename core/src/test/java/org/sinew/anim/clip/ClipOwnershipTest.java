@@ -102,6 +102,13 @@ class ClipOwnershipTest {
     }
 
     @Test
+    void aRangeThatHoldsOnlyALayersWeightIsPastedToo() {
+        mel.result(
+                "animLayer up; setKeyframe -t 3 -v 0.5 up.weight; copyKey -character Scene -t \"2:4\"; pasteKey -character Scene -t 7 -option merge");
+        assertThat(mel.result("keyframe -q -tc up.weight")).isEqualTo("3 8");
+    }
+
+    @Test
     void anIkSwitchThatIsSetAndNotKeyedHoldsInItsClip() {
         mel.result(
                 "select -clear; joint -n j; joint -p 0 5 1; joint -n k -p 0 9 0; ikHandle -n h -sj j -ee k; clip -activate Walk");
