@@ -1,5 +1,6 @@
 package org.sinew.nodes.deformer;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,12 @@ public final class Skin {
     private final Node node;
     private final Matrix4d toObject = new Matrix4d();
     private SkinWeights stored = SkinWeights.NONE;
-    private SkinWeights normalized = SkinWeights.NONE;
+    /** The influences that {@link #stored} has weights for, and those of them that had no joint when last asked. */
+    private int[] used = {};
+
+    private final BitSet orphans = new BitSet();
+    private boolean normalizes;
+    private SkinWeights deforming = SkinWeights.NONE;
 
     public Skin(Node node) {
         if (!node.isA(SkinCluster.TYPE)) {
@@ -91,16 +97,34 @@ public final class Skin {
         return Objects.requireNonNullElse(node.plug(SkinCluster.WEIGHTS).asData(SkinWeights.class), SkinWeights.NONE);
     }
 
-    /** The weights that deform; the same object until they change. A point without any stays where it is. */
+    /**
+     * The weights that deform; the same object until they change. Those left on an influence with no joint are passed over,
+     * and the point's others scaled to sum to 1. A point without any stays where it is.
+     */
     public SkinWeights weights() {
         SkinWeights current = storedWeights();
-        if (node.plug(SkinCluster.NORMALIZE).asInt() != POST_NORMALIZE) {
-            return current;
-        } else if (current != stored) {
-            stored = current;
-            normalized = current.normalized();
+        boolean post = node.plug(SkinCluster.NORMALIZE).asInt() == POST_NORMALIZE;
+        boolean changed = current != stored || post != normalizes;
+        if (current != stored) {
+            used = current.usedInfluences().stream().toArray();
+            orphans.clear();
         }
-        return normalized;
+        for (int influence : used) {
+            boolean orphan = isMissing(node.plug(SkinCluster.MATRIX).element(influence));
+            changed |= orphan != orphans.get(influence);
+            orphans.set(influence, orphan);
+        }
+        if (changed) {
+            stored = current;
+            normalizes = post;
+            SkinWeights kept = orphans.isEmpty() ? current : current.without(orphans);
+            deforming = post ? kept.normalized() : kept;
+        }
+        return deforming;
+    }
+
+    private static boolean isMissing(Plug matrix) {
+        return matrix.source() == null && matrix.stored() == null;
     }
 
     /** The nodes that drive the skin, by the index that weights know them by. Indices may have gaps. */
@@ -180,7 +204,7 @@ public final class Skin {
     /** What an influence now does to a point, in the shape's object space. One that is missing does nothing. */
     public Matrix4d matrix(int influence, Matrix4d dest) {
         Plug world = node.plug(SkinCluster.MATRIX).element(influence);
-        if (world.source() == null && world.stored() == null) {
+        if (isMissing(world)) {
             return dest.identity();
         }
         Decomposition.invert(geomMatrix(), toObject);

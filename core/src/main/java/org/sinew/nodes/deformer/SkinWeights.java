@@ -81,8 +81,29 @@ public final class SkinWeights {
 
     public BitSet usedInfluences() {
         BitSet used = new BitSet();
-        Arrays.stream(influences).forEach(used::set);
+        for (int influence : influences) {
+            used.set(influence);
+        }
         return used;
+    }
+
+    /** The same weights without some influences. A point that loses any has its others scaled to sum to 1. */
+    SkinWeights without(BitSet dropped) {
+        Builder builder = new Builder();
+        for (int point = 0; point < pointCount(); point++) {
+            double sum = 0;
+            boolean loses = false;
+            for (int entry = starts[point]; entry < starts[point + 1]; entry++) {
+                loses |= dropped.get(influences[entry]);
+                sum += dropped.get(influences[entry]) ? 0 : weights[entry];
+            }
+            for (int entry = starts[point]; entry < starts[point + 1]; entry++) {
+                if (!dropped.get(influences[entry])) {
+                    builder.set(point, influences[entry], loses && sum != 0 ? weights[entry] / sum : weights[entry]);
+                }
+            }
+        }
+        return builder.build();
     }
 
     public double weightOf(int point, int influence) {

@@ -38,6 +38,15 @@ class SkinTest {
     }
 
     @Test
+    void aWeightOnAnInfluenceWithNoJointIsPassedOver() {
+        mel.result(SHARED_POINT + "setAttr b.ty 4; setAttr skinCluster1.weightList[0].weights[99] 0.5");
+        assertAt(mel, "curve1.cv[0]", 1, 2, 0);
+        mel.result("setAttr skinCluster1.weightList[0].weights[0] 0");
+        assertAt(mel, "curve1.cv[0]", 1, 4, 0);
+        assertThat(mel.result("getAttr skinCluster1.weightList[0].weights[99]")).isEqualTo("0.5");
+    }
+
+    @Test
     void everyPointOfAFineMeshFollowsItsWeightsAlsoAfterTheyChange() {
         mel.result(
                 "createNode joint -n a; createNode joint -n b; createNode joint -n c; polyPlane -n sheet -sx 49 -sy 49");
