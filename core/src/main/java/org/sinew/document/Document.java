@@ -27,6 +27,7 @@ import org.sinew.io.ma.MaReader;
 import org.sinew.io.ma.MaWriter;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.References;
+import org.sinew.io.ma.statement.TextLosses;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Timeline;
 
@@ -71,9 +72,14 @@ public final class Document {
         return Optional.ofNullable(path);
     }
 
-    /** Whether {@link #save} has a file to write. An opened glTF, FBX or BVH file is never overwritten. */
+    /** Whether {@link #save} has a file to write. An opened Maya Binary, glTF, FBX or BVH file is never overwritten. */
     public boolean canSave() {
         return path != null && SceneFiles.extensionOf(path).equals("ma");
+    }
+
+    /** What a save would lose of the Maya Binary files that the scene's nodes came from, in sentences. */
+    public Optional<String> lossOnSaving() {
+        return TextLosses.describe(session.scene());
     }
 
     public boolean isModified() {
@@ -125,7 +131,8 @@ public final class Document {
             throw SinewException.failure((file == null
                             ? "The scene has no name yet"
                             : "Scenes are saved as Maya ASCII, so " + file.getFileName() + " is left alone")
-                    + ". Name the scene with file -rename \"NAME.ma\".");
+                    + ". Name the scene with file -rename \"NAME.ma\"."
+                    + lossOnSaving().map(loss -> " " + loss).orElse(""));
         } else if (!force && isChangedOnDisk()) {
             throw SinewException.failure(
                     file + " was changed by someone else. Save under another name, or use -force to overwrite it.");
@@ -144,6 +151,7 @@ public final class Document {
         }
         write(session.scene(), file, null, List.of(), false);
         SourceFolders.note(session.scene(), file, project);
+        TextLosses.forget(session.scene());
         saved = session.scene().history();
         saved.markSaved();
         name(file, Stamp.of(file).orElse(null));
@@ -173,6 +181,9 @@ public final class Document {
                 "Writing",
                 file,
                 progress -> SceneFiles.write(scene, file, new WriteOptions(range, clips, asPlaying, progress)));
+        if (SceneFiles.extensionOf(file).equals("ma")) {
+            TextLosses.describe(scene).ifPresent(session.messages()::warning);
+        }
     }
 
     /** References a file under a namespace, or for null one made from its name. */
@@ -215,6 +226,7 @@ public final class Document {
     private void readBack(TextFile text, Scene into, Progress progress) {
         MaReader.read(text, location(), into, new ReadOptions(false, project, progress), "");
         SourceFolders.passOn(session.scene(), into);
+        TextLosses.passOn(session.scene(), into);
     }
 
     private void show(Scene scene) {

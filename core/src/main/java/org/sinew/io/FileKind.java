@@ -14,9 +14,7 @@ enum FileKind {
     LFS_POINTER(
             "^version https://git-lfs",
             "It is a Git LFS pointer, not the file itself. Run \"git lfs pull\" to fetch it."),
-    MAYA_BINARY(
-            "^FOR[48].{4,12}Maya",
-            "It is a Maya binary file. In Maya, use File > Save Scene As and choose Maya ASCII (.ma)."),
+    MAYA_BINARY("^FOR[48].{4,12}Maya", "It is a Maya Binary file.", "mb"),
     ZIP("^PK\\x03\\x04", "It is a zip archive. Unpack it first."),
     OTHER_ARCHIVE(
             "^(\\x1f\\x8b|7z\\xbc\\xaf|Rar!|\\x28\\xb5\\x2f\\xfd)", "It is a compressed archive. Unpack it first."),
@@ -62,9 +60,6 @@ enum FileKind {
                         kind.extensions.isEmpty() ? "" : " Rename it to end in ." + kind.extensions.get(0) + ".";
                 throw SinewException.invalid(kind.description + advice);
             }
-        }
-        if (SceneFiles.extensionOf(file).equals("mb")) {
-            throw SinewException.invalid(MAYA_BINARY.description);
         }
     }
 }

@@ -19,6 +19,11 @@ import org.sinew.scene.Scene;
 
 /** Reads and writes scenes in the format that a file's extension names. Every failure names the file and the cause. */
 public final class SceneFiles {
+    /** The share of the heap that one file may take as bytes, leaving room for what is built from it. */
+    private static final int HEAP_SHARE = 4;
+
+    private static final long MAX_BYTES = 2_000_000_000;
+
     private SceneFiles() {}
 
     public static void read(Path file, Scene scene, ReadOptions options) {
@@ -54,6 +59,16 @@ public final class SceneFiles {
             text.append(TextFile.read(file).text());
         });
         return text.toString();
+    }
+
+    /** All of a file, if the memory holds it; {@code contents} words the error if it does not. */
+    public static byte[] bytes(Path file, String contents) throws IOException {
+        long limit = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        if (Files.size(file) > limit) {
+            throw SinewException.invalid("It has " + (Files.size(file) >> 20) + " MB of " + contents
+                    + ", and this much memory holds " + (limit >> 20) + " MB.");
+        }
+        return Files.readAllBytes(file);
     }
 
     /** Whether two paths lead to one existing file, also through links. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.base.SinewException;
 
 /**
  * The text of a file, however it was saved: with a byte-order mark, in UTF-16 or a legacy code page, with any line ends.
@@ -23,21 +21,13 @@ import org.sinew.base.SinewException;
  * @param charset what the bytes turned out to be
  */
 public record TextFile(String text, Charset charset) {
-    /** The share of the heap that one text file may take as bytes, leaving room for what is built from it. */
-    private static final int HEAP_SHARE = 4;
 
-    private static final long MAX_BYTES = 2_000_000_000;
     private static final int HEAD = 2048;
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern CODESET = Pattern.compile("(?m)^//Codeset: *(\\S+)");
 
     public static TextFile read(Path file) throws IOException {
-        long limit = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        if (Files.size(file) > limit) {
-            throw SinewException.invalid("It has " + (Files.size(file) >> 20)
-                    + " MB of text, and this much memory holds " + (limit >> 20) + " MB.");
-        }
-        return decode(Files.readAllBytes(file));
+        return decode(SceneFiles.bytes(file, "text"));
     }
 
     /** Takes what the bytes mark or declare; else UTF-8 if they are that, and else Windows-1252. */

@@ -19,11 +19,11 @@ import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.TextFile;
 import org.sinew.io.ma.MaReader;
-import org.sinew.io.ma.MaWriter;
 import org.sinew.scene.DagComponent;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
+import org.sinew.testing.MayaFiles;
 import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;
 
@@ -131,7 +131,7 @@ class PlayedLimbsTest {
         Path file = Path.of("legs.ma");
         Scene again = fresh.session().newScene();
         MaReader.read(
-                new TextFile(MaWriter.spell(played.scene(), file), StandardCharsets.UTF_8),
+                new TextFile(MayaFiles.spell(played.scene(), file), StandardCharsets.UTF_8),
                 file,
                 again,
                 new ReadOptions(false, null, Progress.SILENT),

@@ -108,8 +108,9 @@ class TextFileTest {
             value = {
                 "a.ma|version https://git-lfs.github.com/spec/v1|Git LFS pointer",
                 "a.glb|PK\u0003\u0004abc|zip archive",
-                "a.ma|FOR8------------MayaHEAD|choose Maya ASCII",
-                "a.mb|anything|choose Maya ASCII",
+                "a.ma|FOR8------------MayaHEAD|Rename it to end in .mb",
+                "a.mb|anything|not a Maya Binary file",
+                "a.mb|//Maya ASCII 2020 scene|Rename it to end in .ma",
                 "a.ma|Kaydara FBX Binary|Rename it to end in .fbx",
                 "a.bvh|//Maya ASCII 2020 scene|Rename it to end in .ma",
                 "a.ma|<!DOCTYPE html>|web page",

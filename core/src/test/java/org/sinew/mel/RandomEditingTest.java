@@ -19,9 +19,9 @@ import org.sinew.command.Session;
 import org.sinew.graph.History;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
-import org.sinew.io.ma.MaWriter;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
+import org.sinew.testing.MayaFiles;
 
 /** What must hold after any run of commands, tried on seeded random ones. */
 class RandomEditingTest {
@@ -154,6 +154,6 @@ class RandomEditingTest {
     /** At one frame, since changing the time is no edit. */
     private static String saved(Session session) {
         session.scene().timeline().setSeconds(0);
-        return MaWriter.spell(session.scene(), Path.of("scene.ma"));
+        return MayaFiles.spell(session.scene(), Path.of("scene.ma"));
     }
 }

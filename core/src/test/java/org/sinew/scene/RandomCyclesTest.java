@@ -28,8 +28,8 @@ import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.TextFile;
 import org.sinew.io.ma.MaReader;
-import org.sinew.io.ma.MaWriter;
 import org.sinew.mel.Mel;
+import org.sinew.testing.MayaFiles;
 import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;
 
@@ -75,7 +75,7 @@ class RandomCyclesTest {
             for (int i = 0; i < 5; i++) {
                 edit(random);
             }
-            String saved = MaWriter.spell(scene, Path.of("cycles.ma"));
+            String saved = MayaFiles.spell(scene, Path.of("cycles.ma"));
             List<Map<String, String>> expected = IntStream.range(0, FRAMES)
                     .mapToObj(frame -> reopened(saved, frame, random))
                     .toList();
@@ -117,7 +117,7 @@ class RandomCyclesTest {
             scene.graph().evaluate();
         }
 
-        assertThat(pose(scene, random)).isEqualTo(reopened(MaWriter.spell(scene, Path.of("cycles.ma")), 3, random));
+        assertThat(pose(scene, random)).isEqualTo(reopened(MayaFiles.spell(scene, Path.of("cycles.ma")), 3, random));
     }
 
     /**

@@ -5,14 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sinew.base.Progress;
 import org.sinew.document.Document;
 import org.sinew.io.TextFile;
+import org.sinew.io.ma.MaWriter;
 import org.sinew.io.ma.reference.References;
+import org.sinew.scene.Scene;
 import org.sinew.values.Words;
 
 /** Writes, opens and saves Maya ASCII files in a test's folder. */
 public record MayaFiles(TestSession test, Path folder) {
     public static final String HEADING = "//Maya ASCII 2020 scene\n";
+
+    /** The text that saving to a file would write. */
+    public static String spell(Scene scene, Path file) {
+        return TextFile.decode(MaWriter.encode(scene, file, Progress.SILENT)).text();
+    }
 
     /** Writes a file of some statements. */
     public Path write(String name, String statements) throws IOException {

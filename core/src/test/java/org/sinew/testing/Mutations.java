@@ -1,5 +1,6 @@
 package org.sinew.testing;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,9 @@ public final class Mutations {
             "\"\"",
             "null");
 
+    private static final List<Integer> ODD_INTEGERS =
+            List.of(0, 1, -1, 1000, 0x1FFF_FFFF, 0x7FF0_0000, Integer.MAX_VALUE, Integer.MIN_VALUE);
+
     private Mutations() {}
 
     public static byte[] of(byte[] sound, Random random) {
@@ -45,6 +49,20 @@ public final class Mutations {
             };
         }
         return text.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Overwrites a few bytes and 32-bit numbers, and keeps the length. */
+    public static byte[] inPlace(byte[] sound, Random random) {
+        ByteBuffer bytes = ByteBuffer.wrap(sound.clone());
+        for (int left = 1 + random.nextInt(3); left > 0; left--) {
+            int at = random.nextInt(sound.length - Integer.BYTES);
+            switch (random.nextInt(3)) {
+                case 0 -> bytes.put(at, (byte) random.nextInt(256));
+                case 1 -> bytes.put(at, (byte) (sound[at] ^ (1 << random.nextInt(8))));
+                default -> bytes.putInt(at, ODD_INTEGERS.get(random.nextInt(ODD_INTEGERS.size())));
+            }
+        }
+        return bytes.array();
     }
 
     private static String replaceNumber(String text, int from, String word) {

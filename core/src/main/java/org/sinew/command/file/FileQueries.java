@@ -11,6 +11,7 @@ import org.sinew.command.Arguments;
 import org.sinew.command.Session;
 import org.sinew.document.Document;
 import org.sinew.document.FilePaths;
+import org.sinew.io.ma.reference.MayaFormat;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.References;
 
@@ -47,7 +48,9 @@ final class FileQueries {
         } else if (arguments.has(FileCommand.DEFER)) {
             return named.get().state() != Reference.State.LOADED;
         } else if (arguments.has(FileCommand.TYPE)) {
-            return new String[] {"mayaAscii"};
+            return new String[] {
+                document.path().flatMap(MayaFormat::of).orElse(MayaFormat.ASCII).typeName()
+            };
         }
         throw SinewException.invalid("Say what to query, such as -sceneName, -modified, -exists or -reference.");
     }

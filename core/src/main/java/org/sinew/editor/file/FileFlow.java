@@ -93,6 +93,18 @@ public final class FileFlow {
     }
 
     void saveAs(Runnable then) {
+        document.lossOnSaving()
+                .ifPresentOrElse(
+                        loss -> editor.dialogs()
+                                .ask(
+                                        "Saving as Maya ASCII",
+                                        loss,
+                                        new Choice("Save As…", () -> chooseAndSave(then)),
+                                        Choice.CANCEL),
+                        () -> chooseAndSave(then));
+    }
+
+    private void chooseAndSave(Runnable then) {
         editor.dialogs()
                 .saveFile(
                         "Save As",

@@ -11,6 +11,7 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneReader;
 import org.sinew.io.TextFile;
 import org.sinew.io.TexturePaths;
+import org.sinew.io.ma.reference.MayaFormat;
 import org.sinew.io.ma.reference.Reference;
 import org.sinew.io.ma.reference.ReferenceStatements;
 import org.sinew.io.ma.reference.References;
@@ -24,21 +25,32 @@ import org.sinew.scene.NewNodes;
 import org.sinew.scene.Scene;
 import org.sinew.scene.TimeNode;
 
-/** Opens and imports Maya ASCII files. */
+/** Opens and imports Maya scenes of one format. */
 public final class MaReader implements SceneReader {
+    private final MayaFormat format;
+
+    MaReader(MayaFormat format) {
+        this.format = format;
+    }
+
     @Override
     public String name() {
-        return "mayaAscii";
+        return format.typeName();
     }
 
     @Override
     public List<String> extensions() {
-        return List.of("ma");
+        return List.of(format.extension());
     }
 
     @Override
     public void read(Path file, Scene scene, ReadOptions options) throws IOException {
-        read(TextFile.read(file), file, scene, options, "");
+        read(file, scene, options, "");
+    }
+
+    void read(Path file, Scene scene, ReadOptions options, String prefix) throws IOException {
+        SceneReading reading = begin(file, scene, options, prefix);
+        load(format.statements(reading), reading);
     }
 
     /**
@@ -47,13 +59,20 @@ public final class MaReader implements SceneReader {
      * @param prefix what an import puts before each name, such as {@code rig:}
      */
     public static void read(TextFile content, Path file, Scene scene, ReadOptions options, String prefix) {
-        read(new TextStatements(content), file, scene, options, prefix);
+        load(new TextStatements(content), begin(file, scene, options, prefix));
     }
 
-    private static void read(StatementSource statements, Path file, Scene scene, ReadOptions options, String prefix) {
-        Loading loading = new Loading(scene, options, options.importing());
-        SceneReading reading = new SceneReading(
-                loading, file, options.importing() ? SceneReading.Role.IMPORTED : SceneReading.Role.OPENED, prefix);
+    private static SceneReading begin(Path file, Scene scene, ReadOptions options, String prefix) {
+        return new SceneReading(
+                new Loading(scene, options, options.importing()),
+                file,
+                options.importing() ? SceneReading.Role.IMPORTED : SceneReading.Role.OPENED,
+                prefix);
+    }
+
+    private static void load(StatementSource statements, SceneReading reading) {
+        Scene scene = reading.scene;
+        ReadOptions options = reading.loading.options;
         List<Reference> references = new ArrayList<>();
         List<Node> made = NewNodes.of(
                 scene.graph(),
@@ -69,9 +88,9 @@ public final class MaReader implements SceneReader {
         if (reading.isOpened()) {
             reading.unkeyedPose.apply();
         } else {
-            TexturePaths.pin(scene, made, file, options.project());
+            TexturePaths.pin(scene, made, reading.file, options.project());
         }
-        loading.sendWarnings();
+        reading.loading.sendWarnings();
         Infections.warn(scene);
     }
 

@@ -12,7 +12,6 @@ import org.sinew.base.Progress;
 import org.sinew.io.AtomicFile;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.SceneWriter;
-import org.sinew.io.TextFile;
 import org.sinew.io.WriteOptions;
 import org.sinew.io.ma.statement.FileFacts;
 import org.sinew.io.ma.statement.Requirements;
@@ -64,11 +63,6 @@ public final class MaWriter implements SceneWriter {
             }
         }
         return (heading(scene, file, null) + rest).getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** The text that saving to a file would write. */
-    public static String spell(Scene scene, Path file) {
-        return TextFile.decode(encode(scene, file, Progress.SILENT)).text();
     }
 
     private static String heading(Scene scene, Path file, @Nullable String codeset) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.sinew.io.ma.MaWriter;
+import org.sinew.testing.MayaFiles;
 import org.sinew.testing.Scripts;
 import org.sinew.testing.TestSession;
 
@@ -109,7 +109,7 @@ class GraphCommandsTest {
     void mayasDisplayAttributesAreKeptForIt() {
         assertThat(mel.result("getAttr a.displayHandle")).isEqualTo("0");
         assertThat(mel.result("setAttr a.displayHandle on; getAttr a.dh")).isEqualTo("1");
-        assertThat(MaWriter.spell(test.scene(), Path.of("kept.ma"))).contains("setAttr \".dh\" ");
+        assertThat(MayaFiles.spell(test.scene(), Path.of("kept.ma"))).contains("setAttr \".dh\" ");
         mel.assertFails("setAttr sum.displayHandle 1", "has no attribute");
     }
 

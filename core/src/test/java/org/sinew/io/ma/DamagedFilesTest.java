@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.app.BuiltIns;
@@ -17,11 +19,13 @@ import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.command.Session;
 import org.sinew.io.ReadOptions;
+import org.sinew.io.SceneFiles;
 import org.sinew.io.TextFile;
 import org.sinew.mel.Mel;
 import org.sinew.nodes.geometry.Shape;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
+import org.sinew.testing.MayaBinaryFile;
 import org.sinew.testing.MayaFiles;
 import org.sinew.testing.Mutations;
 
@@ -48,7 +52,7 @@ class DamagedFilesTest {
         Path file = folder.resolve("shot.ma");
         Files.writeString(folder.resolve("Rig.ma"), MayaFiles.HEADING + ReferenceTest.RIG);
         Mel.of(session).run(CHARACTER);
-        List<String> sound = List.of(MaWriter.spell(session.scene(), file), MayaFiles.HEADING + ReferenceTest.SHOT);
+        List<String> sound = List.of(MayaFiles.spell(session.scene(), file), MayaFiles.HEADING + ReferenceTest.SHOT);
         List<Throwable> faults = new CopyOnWriteArrayList<>();
         session.messages().listenToFaults(faults::add);
         int opened = 0;
@@ -56,7 +60,7 @@ class DamagedFilesTest {
             byte[] damaged =
                     Mutations.of(sound.get(seed % 2).getBytes(StandardCharsets.UTF_8), new Random(seed * 7919L));
             try {
-                opened += opensAndSaves(TextFile.decode(damaged), file) ? 1 : 0;
+                opened += opensAndSaves(() -> read(TextFile.decode(damaged), file), file) ? 1 : 0;
             } catch (RuntimeException raw) {
                 faults.add(raw);
             }
@@ -70,16 +74,51 @@ class DamagedFilesTest {
         assertThat(opened).as("mutations that got past the parser").isBetween(1, COUNT - 1);
     }
 
-    private boolean opensAndSaves(TextFile text, Path file) {
+    /** Most of the damage keeps the length, since a chunk that no longer fits ends the reading at once. */
+    @Test
+    void binaryOnesEndInASceneOrAClearError() throws IOException {
+        BinaryScenes.rig(true, "cm").writeTo(folder.resolve("rig.mb"));
+        List<byte[]> sound = Stream.of(false, true)
+                .flatMap(wide -> Stream.of(
+                        BinaryScenes.rig(wide, "m"), BinaryScenes.shot(wide, "cm", true), BinaryScenes.shapes(wide)))
+                .map(MayaBinaryFile::bytes)
+                .toList();
+        List<Throwable> faults = new CopyOnWriteArrayList<>();
+        session.messages().listenToFaults(faults::add);
+        Path file = folder.resolve("shot.mb");
+        int opened = 0;
+        for (int seed = 0; seed < COUNT; seed++) {
+            Random random = new Random(seed * 7919L);
+            byte[] bytes = sound.get(seed % sound.size());
+            Files.write(file, seed % 11 == 0 ? Mutations.of(bytes, random) : Mutations.inPlace(bytes, random));
+            try {
+                opened += opensAndSaves(() -> read(file), folder.resolve("shot.ma")) ? 1 : 0;
+            } catch (RuntimeException | AssertionError raw) {
+                faults.add(raw);
+            }
+            if (!faults.isEmpty()) {
+                throw new AssertionError("Seed " + seed + " fails", faults.get(0));
+            }
+        }
+        assertThat(opened).as("mutations that got past the parser").isBetween(COUNT / 10, COUNT - 1);
+    }
+
+    private Scene read(Path file) {
+        Scene scene = session.newScene();
+        SceneFiles.read(file, scene, new ReadOptions(false, null, Progress.SILENT));
+        return scene;
+    }
+
+    private boolean opensAndSaves(Supplier<Scene> opening, Path file) {
         Scene scene;
         try {
-            scene = read(text, file);
+            scene = opening.get();
         } catch (SinewException refusal) {
             return false;
         }
         scene.graph().evaluate();
         Shape.updatingAllMeshes(scene).run();
-        Scene again = read(new TextFile(MaWriter.spell(scene, file), StandardCharsets.UTF_8), file);
+        Scene again = read(new TextFile(MayaFiles.spell(scene, file), StandardCharsets.UTF_8), file);
         assertThat(again.graph().nodes(Joint.TYPE)).hasSameSizeAs(scene.graph().nodes(Joint.TYPE));
         return true;
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
 import org.sinew.command.Session;
+import org.sinew.document.Document;
 import org.sinew.document.NeededFiles;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.WriteOptions;
@@ -104,6 +105,9 @@ final class ConvertCommand implements Callable<Integer> {
                 .run(
                         "Writing " + to.getFileName(),
                         progress -> SceneFiles.write(scene, to, new WriteOptions(range, clips, asPlaying, progress)));
+        if (toScene) {
+            Document.of(session).lossOnSaving().ifPresent(session.messages()::warning);
+        }
     }
 
     /** A scene file keeps everything, so there the options choose what it opens on. */

@@ -24,8 +24,6 @@ import org.sinew.io.asset.Asset;
 
 /** Converts the files of a folder one by one. Each gets a line of result, and a bad one does not stop the rest. */
 final class FolderConversion {
-    /** Listed although it cannot be read, so that its line says what to do about it. */
-    private static final String MAYA_BINARY = "mb";
 
     private final Path input;
     private final Path output;
@@ -56,7 +54,7 @@ final class FolderConversion {
                 .filter(each -> each.extensions().contains(extension))
                 .findFirst()
                 .orElseThrow();
-        Set<String> read = new HashSet<>(Set.of(MAYA_BINARY));
+        Set<String> read = new HashSet<>();
         registry.all(SceneReader.class).forEach(reader -> read.addAll(reader.extensions()));
         files = Files.isDirectory(input) ? list(read, recursive) : List.of(input);
         sources = files.stream().map(FolderConversion::real).collect(Collectors.toSet());

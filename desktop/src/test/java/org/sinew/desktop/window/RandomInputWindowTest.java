@@ -21,9 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sinew.app.Sample;
+import org.sinew.base.Progress;
 import org.sinew.command.anim.AnimationSettings;
 import org.sinew.desktop.testing.TestWindow;
 import org.sinew.document.Document;
+import org.sinew.io.TextFile;
 import org.sinew.io.ma.MaWriter;
 
 class RandomInputWindowTest {
@@ -103,9 +105,11 @@ class RandomInputWindowTest {
 
         Path file = folder.resolve("shaken.ma");
         window.run(editor -> Document.of(editor.session()).saveAs(file));
-        String saved = window.get(editor -> MaWriter.spell(editor.scene(), file));
+        String saved = window.get(editor -> TextFile.decode(MaWriter.encode(editor.scene(), file, Progress.SILENT))
+                .text());
         window.run(editor -> Document.of(editor.session()).open(file));
-        assertThat(window.<String>get(editor -> MaWriter.spell(editor.scene(), file))
+        assertThat(window.<String>get(editor -> TextFile.decode(MaWriter.encode(editor.scene(), file, Progress.SILENT))
+                                .text())
                         .lines())
                 .containsExactlyElementsOf(saved.lines().toList());
         // Refusals are to be expected; exceptions are what the log holds.

@@ -14,7 +14,6 @@ import org.sinew.graph.GraphListener;
 import org.sinew.graph.Node;
 import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
-import org.sinew.io.TextFile;
 import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.statement.FileScope;
 import org.sinew.io.ma.statement.Limits;
@@ -23,7 +22,6 @@ import org.sinew.io.ma.statement.NodeFacts;
 import org.sinew.io.ma.statement.OpeningRefusal;
 import org.sinew.io.ma.statement.ReferenceLine;
 import org.sinew.io.ma.statement.SceneReading;
-import org.sinew.io.ma.text.TextStatements;
 import org.sinew.scene.DefaultNode;
 import org.sinew.scene.Protected;
 import org.sinew.scene.Scene;
@@ -100,10 +98,10 @@ final class ReferenceLoader {
         reference.children.clear();
     }
 
-    /** A binary scene cannot be read, but its author may have saved it as text too. */
+    /** A binary scene that is not there may have been saved as text. */
     private Optional<Path> locate(ReferenceLine line, Path from) {
         String path = line.plainPath();
-        return Stream.of(path.replaceFirst("(?i)\\.mb$", ".ma"), path)
+        return Stream.of(path, path.replaceFirst("(?i)\\.mb$", ".ma"))
                 .distinct()
                 .flatMap(each -> Stream.concat(Stream.of(from), loading.open.stream())
                         .distinct()
@@ -116,7 +114,8 @@ final class ReferenceLoader {
 
     private FileScope read(Reference reference, Path file, String prefix) {
         Progress progress = loading.options.progress().part(0, 0);
-        if (!SceneFiles.extensionOf(file).equals("ma")) {
+        Optional<MayaFormat> format = MayaFormat.of(file);
+        if (format.isEmpty()) {
             FileScope scope = new FileScope();
             ForeignFiles.read(
                     file, scene, new ReadOptions(true, loading.options.project(), progress, true), prefix, scope::add);
@@ -125,7 +124,7 @@ final class ReferenceLoader {
         SceneReading reading = new SceneReading(loading, file, SceneReading.Role.REFERENCED, prefix);
         SceneFiles.reading(file, () -> {
             reference.children.addAll(
-                    ReferenceStatements.load(reading, new TextStatements(TextFile.read(file)), progress));
+                    ReferenceStatements.load(reading, format.get().statements(reading), progress));
             reading.finishClips(List.copyOf(reference.nodes));
             if (loading.flattening) {
                 TexturePaths.pin(scene, reference.nodes, file, loading.options.project());

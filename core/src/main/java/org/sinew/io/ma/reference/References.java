@@ -24,6 +24,7 @@ import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Protected;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
+import org.sinew.values.Words;
 
 /** The references of a scene. */
 public final class References {
@@ -86,7 +87,9 @@ public final class References {
                                         .anyMatch(each -> each.namespace().equals(name)));
         String base = (free.equals(":") ? ReferenceLine.stem(file.toString()) : free.replace(':', '_')) + "RN";
         Node node = scene.create(FileNodes.REFERENCE, base);
-        String type = SceneFiles.extensionOf(file).equals("ma") ? " -typ \"mayaAscii\"" : "";
+        String type = MayaFormat.of(file)
+                .map(format -> " -typ " + Words.quote(format.typeName()))
+                .orElse("");
         Reference reference = new Reference(new ReferenceLine(spell(file), free, false, node.name(), false, type), "");
         reference.node = node;
         Loading loading = new Loading(scene, options, false);

@@ -44,10 +44,12 @@ final class NodeTypes {
             return Joint.TYPE;
         } else if (hasParent && SHAPES.matcher(type).matches()) {
             return DagNode.SHAPE;
-        } else if (clues.hasChildren(nodeName) || TRANSFORMS.matcher(type).matches()) {
+        } else if (clues.hasChildren(nodeName)
+                || TRANSFORMS.matcher(type).matches()
+                || clues.latestIsTransform(hasParent)) {
             return Transform.TYPE;
         } else if (hasParent) {
-            return type.endsWith("Transform") || clues.latestSetsChannels() ? Transform.TYPE : DagNode.SHAPE;
+            return type.endsWith("Transform") ? Transform.TYPE : DagNode.SHAPE;
         } else if (clues.deforms(nodeName)) {
             return PassThrough.DEFORMER;
         }

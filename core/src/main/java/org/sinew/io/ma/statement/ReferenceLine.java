@@ -79,8 +79,13 @@ public record ReferenceLine(
         return path.replaceFirst("\\{\\d+}$", "");
     }
 
+    /** The type goes with the path, since Maya would read a scene by it. */
     public ReferenceLine at(String otherPath) {
-        return new ReferenceLine(otherPath, namespace, prefixed, nodeName, deferred, otherFlags);
+        String type = otherPath.matches("(?is).*\\.mb")
+                ? "mayaBinary"
+                : otherPath.matches("(?is).*\\.ma") ? "mayaAscii" : "$1";
+        String flags = otherFlags.replaceFirst("(?<= -typ \")(mayaAscii|mayaBinary)(?=\")", type);
+        return new ReferenceLine(otherPath, namespace, prefixed, nodeName, deferred, flags);
     }
 
     public ReferenceLine deferring(boolean on) {

@@ -69,14 +69,16 @@ public record Setting(String path, Literal value, Map<Plug.Switch, Boolean> swit
     /** The switches and the size, each flag with a space before it. */
     public String flags() {
         StringBuilder flags = new StringBuilder(value.size() > 0 ? " -s " + value.size() : "");
-        switches.forEach((which, on) -> flags.append(
-                        switch (which) {
-                            case LOCKED -> " -l";
-                            case KEYABLE -> " -k";
-                            case CHANNEL_BOX -> " -cb";
-                        })
-                .append(on ? " on" : " off"));
+        switches.forEach((which, on) -> flags.append(' ').append(flagOf(which)).append(on ? " on" : " off"));
         return flags.toString();
+    }
+
+    public static String flagOf(Plug.Switch which) {
+        return switch (which) {
+            case LOCKED -> "-l";
+            case KEYABLE -> "-k";
+            case CHANNEL_BOX -> "-cb";
+        };
     }
 
     /** The type flag with a space before it, or nothing. */

@@ -10,6 +10,6 @@ public interface TypeClues {
     /** Whether a mesh is connected to it as to a modelling operation. */
     boolean takesMesh(String node);
 
-    /** Whether the statements after the creation that was read last set a transform's channels. */
-    boolean latestSetsChannels();
+    /** Whether the node whose creation was read last is a transform, as far as the file shows. */
+    boolean latestIsTransform(boolean hasParent);
 }

@@ -49,12 +49,16 @@ final class TextClues implements TypeClues {
         return modifiers.contains(node);
     }
 
+    /** Outside the hierarchy, attributes with the names of a transform's channels mean something else. */
     @Override
-    public boolean latestSetsChannels() {
+    public boolean latestIsTransform(boolean hasParent) {
         int start = position.getAsInt();
         String block = text.substring(start, Math.min(text.length(), start + LOOKAHEAD));
         int next = block.indexOf("createNode ");
-        return OWN_CHANNEL.matcher(next < 0 ? block : block.substring(0, next)).find();
+        return hasParent
+                && OWN_CHANNEL
+                        .matcher(next < 0 ? block : block.substring(0, next))
+                        .find();
     }
 
     /** Collects the nodes of which the file names a certain plug. */
