@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -21,7 +24,7 @@ import org.sinew.scene.Placement;
 import org.sinew.scene.Transform;
 
 /**
- * Poses a skeleton that has no rig: pinned joints hold their place and orientation while another is dragged, and the
+ * Poses a skeleton: pinned joints hold their place and orientation while another is dragged, and the
  * body between them follows within its limits. The result is plain channel values, ready to key.
  */
 public final class PinnedPose {
@@ -33,6 +36,9 @@ public final class PinnedPose {
     private static final double BODY_SLIDE = 0.35;
     /** The more limbs a joint carries, the less it turns: the shoulder gives before the hips do. */
     private static final double TRUNK_MOBILITY = 0.15;
+
+    /** The angles of the joints that turn, and the translation of the one that carries them. */
+    public record Solution(Map<Node, Vector3dc> angles, Node root, Vector3dc rootTranslate) {}
 
     private PinnedPose() {}
 
@@ -57,6 +63,22 @@ public final class PinnedPose {
 
     /** Brings a joint as near to a point in the world as the pins of its skeleton and the joints' limits allow. */
     public static void drag(Node dragged, Vector3dc worldTarget) {
+        Solution solution =
+                solve(dragged, worldTarget, PinnedPose::holdDrivenAxes, body -> body.plug(Transform.TRANSLATE)
+                        .isSettable());
+        dragged.graph().history().inOneStep("dragJoint", () -> {
+            solution.angles.forEach((joint, angles) -> Placement.of(joint).setWhereFree(Transform.ROTATE, angles));
+            Placement.of(solution.root).setWhereFree(Transform.TRANSLATE, solution.rootTranslate);
+        });
+    }
+
+    /** Works out the same drag for joints that a rig drives, and changes nothing. */
+    public static Solution solveThroughRig(Node dragged, Vector3dc worldTarget, Predicate<Node> canSlide) {
+        return solve(dragged, worldTarget, joint -> {}, canSlide);
+    }
+
+    private static Solution solve(
+            Node dragged, Vector3dc worldTarget, Consumer<IkJoint> hold, Predicate<Node> canSlide) {
         checkJoint(dragged);
         List<Node> pins = Hierarchy.subtree(lineTo(dragged).get(0)).stream()
                 .filter(node -> node != dragged && node.isA(Joint.TYPE) && isPinned(node))
@@ -80,7 +102,7 @@ public final class PinnedPose {
                 Placement.of(body).parentMatrix(),
                 body.plug(Transform.TRANSLATE).asVector(new Vector3d()));
         skeleton.holdLockedAxes();
-        skeleton.joints().forEach(PinnedPose::restrain);
+        skeleton.joints().forEach(hold.andThen(PinnedPose::restrain));
         skeleton.returnToRest();
         skeleton.update();
 
@@ -91,15 +113,16 @@ public final class PinnedPose {
             drag.positionShare = 1;
         }
         drag.weight = 1;
-        boolean slides = (!pins.isEmpty() || dragged == body)
-                && body.plug(Transform.TRANSLATE).isSettable();
+        boolean slides = (!pins.isEmpty() || dragged == body) && canSlide.test(body);
         LeastSquares solve = new LeastSquares(goals, slides ? BODY_SLIDE : 0);
         solve.solve();
         if (!pins.isEmpty()) {
             drag.weight = 0;
             solve.solve();
         }
-        dragged.graph().history().inOneStep("dragJoint", () -> apply(skeleton));
+        Map<Node, Vector3dc> angles = new LinkedHashMap<>();
+        skeleton.joints().forEach(joint -> angles.put(joint.node, joint.clamp(joint.angles(new Vector3d()))));
+        return new Solution(angles, skeleton.root(), skeleton.rootTranslate(new Vector3d()));
     }
 
     private static void holdInPlace(IkGoal goal) {
@@ -109,7 +132,7 @@ public final class PinnedPose {
         goal.positionShare = 0.9;
     }
 
-    private static void restrain(IkJoint joint) {
+    private static void holdDrivenAxes(IkJoint joint) {
         Plug rotate = joint.node.plug(Transform.ROTATE);
         if (rotate.child(0).isTakenOver()) {
             throw SinewException.failure(
@@ -122,16 +145,12 @@ public final class PinnedPose {
             }
         }
         joint.settleRest();
+    }
+
+    private static void restrain(IkJoint joint) {
         if (joint.parent == null || Hierarchy.subtree(joint.node).stream().anyMatch(PinnedPose::carriesLimbs)) {
             joint.mobility.mul(TRUNK_MOBILITY);
         }
-    }
-
-    private static void apply(Skeleton skeleton) {
-        for (IkJoint joint : skeleton.joints()) {
-            Placement.of(joint.node).setWhereFree(Transform.ROTATE, joint.clamp(joint.angles(new Vector3d())));
-        }
-        Placement.of(skeleton.root()).setWhereFree(Transform.TRANSLATE, skeleton.rootTranslate(new Vector3d()));
     }
 
     /** The joint that moves the whole body: the hips by name, else the first that carries limbs, above all the ends. */

@@ -94,8 +94,9 @@ class RandomCommandsTest {
 
     @Test
     void anInstancedJointIsNoLimb() {
-        mel.assertFails(
-                "select -cl; joint -n pole; joint -n flag; parent -add flag hip; autoRig hip", "No joint was found");
+        mel.result(
+                "select -cl; joint -n pole; joint -n flag; joint -n cloth; select -cl; joint -n mast; parent -add flag mast; autoRig mast");
+        assertThat(mel.result("size(`ls mast_ctl flag_ctl`)")).isEqualTo("1");
     }
 
     private Invocation invocationOf(Command command) {

@@ -173,7 +173,7 @@ class RiggingTest {
         assertThat(sinew.call("ikFkSwitch", "-q", "d1_L")).isEqualTo(false);
         assertSame(pose(), posed);
 
-        for (String joint : List.of("d0_L", "d1_L", "d2_L")) {
+        for (String joint : List.of("upperArm_L_fk_ctl", "forearm_L_fk_ctl", "hand_L_fk_ctl")) {
             sinew.plug(joint + ".r").set(0.5, -0.6, 0.9);
         }
         List<Matrix4d> turned = pose();

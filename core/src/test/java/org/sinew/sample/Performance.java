@@ -121,11 +121,8 @@ final class Performance {
         }
         set(sided("foot", side) + "_ctl.t", -1.2 * side, ankle.y, ankle.z);
         turn(sided("foot", side) + "_ctl", pitch, 5 * side, 0);
-        turn(
-                sided("toes", side),
-                0,
-                0,
-                phase > TOE_OFF ? pitch(TOE_OFF) * (1 - ease((phase - TOE_OFF) / 0.14)) : Math.max(0, pitch));
+        double lift = phase > TOE_OFF ? pitch(TOE_OFF) * (1 - ease((phase - TOE_OFF) / 0.14)) : Math.max(0, pitch);
+        turn(sided("toes", side) + "_ctl", -lift, 0, 0);
         set(sided("knee", side) + "_ctl.t", 2 * side, 0, 15);
     }
 
@@ -143,7 +140,7 @@ final class Performance {
     private void hangArm(int side, double swing, double bend) {
         Vector3d upper = new Vector3d(0.15 * side, -1, 0).normalize().rotateX(-toRadians(swing));
         reachArm(side, upper, new Vector3d(0.06 * side, -1, 0).normalize().rotateX(-toRadians(swing + bend)), 0);
-        turn(sided("fingers", side), 0, -22 * side, 0);
+        set(sided("fingers", side) + "_ctl.curl", 22);
     }
 
     /** Places the hand and the pole for the two bones' directions. */
@@ -171,9 +168,9 @@ final class Performance {
         set(node + ".r", toRadians(x), toRadians(y), toRadians(z));
     }
 
-    private void set(String plug, double x, double y, double z) {
-        scene.plug(plug).set(x, y, z);
-        posed.addAll(scene.plug(plug).children());
+    private void set(String plug, double... values) {
+        scene.plug(plug).set(values);
+        posed.addAll(scene.plug(plug).leaves());
     }
 
     /** Keys from frame 1 to the frame that repeats it. The clip ends one frame before that, so it loops evenly. */

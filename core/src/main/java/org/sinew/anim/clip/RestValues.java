@@ -22,7 +22,7 @@ import org.sinew.scene.Scene;
 
 /** Remembers what channels without keys were before the user posed them, since that is what the other clips show. */
 final class RestValues implements GraphListener {
-    private static final Pattern SWITCH_NAME = Pattern.compile("(?i).*(ik_?fk|fk_?ik).*|ikBlend");
+    private static final Pattern SWITCH_NAME = Pattern.compile("(?i).*(ik_?fk|fk_?ik).*|ikBlend|space");
     /** How many utility nodes may lie between a control's switch and what it switches. */
     private static final int SWITCH_REACH = 3;
 
@@ -96,7 +96,7 @@ final class RestValues implements GraphListener {
         }
     }
 
-    /** Whether a channel chooses between IK and FK, or between keys and a constraint, which is a clip's own matter. */
+    /** Whether a channel chooses a space, between IK and FK, or between keys and a constraint, which is a clip's own matter. */
     static boolean isSwitch(Plug channel) {
         return !ChannelStack.isBlending(channel.node()) && switches(channel, SWITCH_REACH);
     }

@@ -35,7 +35,7 @@ public final class Journal {
             dragJoint duplicate gotoBindPose group hide ikFkSwitch ikHandle inBetween joint keyTangent keyframe
             lockNode matchTransform mirrorPose move orientConstraint parent parentConstraint pinJoint playbackOptions
             pointConstraint poleVectorConstraint rename reorder rotate scale scaleConstraint scaleKey select selectKey
-            setAttr setInfinity setKeyframe showHidden snapKey spaceLocator xform""".split("\\s+"));
+            setAttr setInfinity setKeyframe showHidden snapKey spaceLocator spaceSwitch xform""".split("\\s+"));
 
     private static final int LONGEST_LINE = 200_000;
 

@@ -9,6 +9,7 @@ import org.sinew.command.Session;
 import org.sinew.command.Syntax;
 import org.sinew.graph.Node;
 import org.sinew.ik.PinnedPose;
+import org.sinew.rigging.pose.BodyDrag;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 
@@ -39,7 +40,7 @@ final class PinJointCommand implements Command {
         }
         boolean clear = arguments.has(CLEAR);
         (clear ? pinned : arguments.nodes())
-                .forEach(joint -> PinnedPose.setPinned(joint, !clear && !arguments.has(REMOVE)));
+                .forEach(joint -> PinnedPose.setPinned(BodyDrag.jointOf(joint), !clear && !arguments.has(REMOVE)));
         return null;
     }
 }

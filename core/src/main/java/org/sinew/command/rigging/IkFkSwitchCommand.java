@@ -2,26 +2,25 @@ package org.sinew.command.rigging;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sinew.anim.clip.Clips;
 import org.sinew.command.Arguments;
 import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.graph.Node;
-import org.sinew.rigging.pose.LimbSwitch;
-import org.sinew.scene.Scene;
+import org.sinew.rigging.pose.SwitchableLimb;
 
 /** {@code ikFkSwitch}. */
 final class IkFkSwitchCommand implements Command {
     private static final Flag IK = Flag.of("toIk", "ik");
     private static final Flag FK = Flag.of("toFk", "fk");
+    private static final Flag KEY = Flag.of("key", "k");
     private static final Syntax SYNTAX = Syntax.of(
             "ikFkSwitch",
-            "Switches the limb of a control, joint or handle between IK and FK, keeping its pose. A query returns whether it is in IK.",
+            "Switches the limb of a control, joint or handle between IK and FK, keeping its pose: in the whole clip, or keyed from this frame on. A query returns whether it is in IK.",
             Syntax.QUERY,
             IK,
-            FK);
+            FK,
+            KEY);
 
     @Override
     public Syntax syntax() {
@@ -30,23 +29,18 @@ final class IkFkSwitchCommand implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        Scene scene = session.scene();
-        List<List<Node>> limbs = arguments.nodes().stream()
-                .map(node -> LimbSwitch.handlesOf(scene, node))
-                .distinct()
-                .toList();
+        List<SwitchableLimb> limbs = SwitchableLimb.of(session.scene(), arguments.nodes());
         if (arguments.isQuery()) {
-            return LimbSwitch.isIk(limbs.get(0));
+            return limbs.get(0).isIk();
         }
-        Clips.of(scene).channels().inActiveClip(() -> {
-            for (List<Node> limb : limbs) {
-                if (arguments.has(IK) || (!arguments.has(FK) && !LimbSwitch.isIk(limb))) {
-                    LimbSwitch.toIk(scene, limb);
-                } else {
-                    LimbSwitch.toFk(scene, limb);
-                }
+        for (SwitchableLimb limb : limbs) {
+            boolean toIk = arguments.has(IK) || (!arguments.has(FK) && !limb.isIk());
+            if (arguments.has(KEY)) {
+                limb.keySwitchTo(toIk);
+            } else {
+                limb.switchTo(toIk);
             }
-        });
+        }
         return null;
     }
 }

@@ -18,6 +18,7 @@ public final class RiggingCommands implements Plugin {
                 new CopyPoseCommand(),
                 new PastePoseCommand(),
                 new IkFkSwitchCommand(),
+                new SpaceSwitchCommand(),
                 new MirrorJointCommand());
     }
 }

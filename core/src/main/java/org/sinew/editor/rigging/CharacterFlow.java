@@ -11,6 +11,7 @@ import org.sinew.editor.Editor;
 import org.sinew.graph.Node;
 import org.sinew.io.SceneReader;
 import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.control.AutoRig;
 
 /** Rigs and retargets the selected character, or else the scene's, after asking about the roles that are in doubt. */
 final class CharacterFlow {
@@ -21,7 +22,12 @@ final class CharacterFlow {
     }
 
     void rig() {
-        onceSure("Rig", this::rig);
+        HumanoidRoles skeleton = skeleton();
+        if (AutoRig.isHumanoid(editor.scene(), skeleton)) {
+            onceSure("Rig", this::rig);
+        } else {
+            rig(skeleton.top(), List.of());
+        }
     }
 
     void showRoles() {

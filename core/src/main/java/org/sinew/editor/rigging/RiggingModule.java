@@ -1,22 +1,18 @@
 package org.sinew.editor.rigging;
 
-import java.util.List;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import org.sinew.command.Session;
 import org.sinew.editor.Action;
 import org.sinew.editor.Editor;
 import org.sinew.editor.EditorModule;
-import org.sinew.graph.Node;
-import org.sinew.rigging.pose.LimbSwitch;
 
 /** The Skeleton menu's entries for building a character, and the Animate menu's for whole poses. */
 public final class RiggingModule implements EditorModule {
     @Override
     public void install(Editor editor) {
         addJointActions(editor);
+        SwitchActions.install(editor);
         addCharacterActions(editor);
         addPoseActions(editor);
     }
@@ -32,12 +28,7 @@ public final class RiggingModule implements EditorModule {
                         .icon(MaterialDesignA.AXIS_ARROW)
                         .describe("Points the X axis of the selected joint, and of those below it, along its bone.")
                         .menu("Skeleton", 0));
-        editor.actions()
-                .add(Action.of("Switch IK/FK", () -> switchLimbs(editor))
-                        .enabledWhen(() -> hasSelection(editor))
-                        .icon(MaterialDesignS.SWAP_HORIZONTAL)
-                        .describe("Switches the selected limb, keeping its pose.")
-                        .menu("Skeleton", 10));
+
         editor.actions()
                 .add(onSelection(editor, "Bind Skin", "skinCluster")
                         .describe("Select the top joint and a mesh; weights are worked out for you.")
@@ -52,8 +43,13 @@ public final class RiggingModule implements EditorModule {
         editor.actions()
                 .add(Action.of("Rig Humanoid", flow::rig)
                         .icon(MaterialDesignA.AUTO_FIX)
-                        .describe("Adds foot, hand, hip, spine and head controls, and moves the clips onto them.")
+                        .describe(
+                                "Adds IK and FK controls, and moves the clips onto them. An animal is rigged as a creature.")
                         .toolBar(1)
+                        .menu("Skeleton", 40));
+        editor.actions()
+                .add(onAny(editor, "Rig Creature", "autoRig", "-creature")
+                        .describe("Rigs any skeleton by its shape: IK for what stands on the floor, FK for the rest.")
                         .menu("Skeleton", 40));
         editor.actions()
                 .add(Action.of("Humanoid…", flow::showRoles)
@@ -94,17 +90,6 @@ public final class RiggingModule implements EditorModule {
                 .add(onAny(editor, "Go to Bind Pose", "gotoBindPose")
                         .icon(MaterialDesignH.HUMAN_HANDSDOWN)
                         .menu(menu, 52));
-    }
-
-    private static void switchLimbs(Editor editor) {
-        Session session = editor.session();
-        List<Node> members = editor.scene().selection().nodes();
-        session.perform("ikFkSwitch", members);
-        session.messages()
-                .info(
-                        LimbSwitch.isIk(LimbSwitch.handlesOf(editor.scene(), members.get(0)))
-                                ? "Switched to IK: move the limb's control."
-                                : "Switched to FK: rotate the limb's joints.");
     }
 
     private static Action onSelection(Editor editor, String label, String command, Object... flags) {

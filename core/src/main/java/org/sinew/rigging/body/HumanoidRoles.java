@@ -74,6 +74,11 @@ public final class HumanoidRoles {
         return doubts;
     }
 
+    /** Whether a user has assigned any role. */
+    public boolean isAssigned() {
+        return !assigned().isEmpty();
+    }
+
     public Humanoid humanoid() {
         return new Humanoid(joints());
     }

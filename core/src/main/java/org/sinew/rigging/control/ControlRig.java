@@ -1,195 +1,137 @@
 package org.sinew.rigging.control;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
-import org.sinew.anim.clip.Clip;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.sinew.anim.clip.Clips;
-import org.sinew.base.Progress;
-import org.sinew.base.SinewException;
-import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
-import org.sinew.math.RotateOrder;
-import org.sinew.math.Rotations;
-import org.sinew.rigging.body.BodyLimb;
+import org.sinew.ik.IkHandle;
 import org.sinew.rigging.body.BodyPose;
-import org.sinew.rigging.body.ControlLinks;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
-import org.sinew.rigging.body.Stance;
 import org.sinew.rigging.recording.ClipRecording;
 import org.sinew.rigging.recording.PoseWriter;
-import org.sinew.scene.Hierarchy;
-import org.sinew.scene.Joint;
+import org.sinew.scene.DagPath;
+import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
-import org.sinew.scene.Transform;
 
-/** The controls of a humanoid: building them in one go, and working out the keys that make them show a motion. */
-public final class ControlRig implements PoseWriter {
-
-    /** A knee nearer to its leg's line than this share of the leg gives no direction to bend in. */
-    private static final double STRAIGHT = 5e-5;
-
-    private static final double POLE_DISTANCE = 0.6;
-
-    private final Humanoid body;
-    private final BodyPose rest;
-    /** For each limb, the direction that it bends in at rest, in the world. */
-    private final Map<BodyLimb, Vector3dc> restSides = new EnumMap<>(BodyLimb.class);
-
-    private ControlRig(Humanoid body, BodyPose rest) {
-        this.body = body;
-        this.rest = rest;
-        for (BodyLimb limb : BodyLimb.values()) {
-            Node group = requireNonNull(Hierarchy.parentOf(control(limb.lower)));
-            Vector3d pole = group.plug(Transform.TRANSLATE).asVector(new Vector3d());
-            restSides.put(limb, offLine(rest, limb, pole).normalize());
-        }
+/** The function set of a rig that {@link AutoRig} built, by its {@code root_ctl}. */
+public record ControlRig(Node root) {
+    /** The rig that a joint or a control belongs to. Rigs of the first release are not among these. */
+    public static Optional<ControlRig> around(Node member) {
+        return Stream.concat(
+                        Stream.of(member),
+                        SkeletonJoints.lineTo(member).stream()
+                                .flatMap(joint -> FkControl.of(joint).stream())
+                                .map(FkControl::node))
+                .flatMap(control -> RigLinks.ROOT.find(control).stream())
+                .findFirst()
+                .map(ControlRig::new);
     }
 
-    /** Adds the controls and moves every clip onto them, so that it plays as before. Returns the topmost control. */
-    public static Node build(Scene scene, Humanoid body, Progress progress) {
-        checkIsBare(body);
+    /** What keys a humanoid's one-click rig of any release, if it has one. {@code rest} is its pose in no clip. */
+    public static Optional<PoseWriter> writerOf(Scene scene, Humanoid body, BodyPose rest) {
+        Optional<ControlRig> found = around(body.joint(Role.HIPS));
+        if (found.isEmpty()) {
+            return FirstReleaseRig.of(body, rest).map(rig -> rig);
+        }
+        ControlRig rig = found.get();
         Clips clips = Clips.of(scene);
-        SceneCharacter character = clips.ownerOf(body.joint(Role.HIPS));
-        // Keys without a clip need one, to be moved like the others.
-        if (!clips.of(character).isEmpty()) {
-            character = clips.keepKeysOf(character);
-        }
-        Optional<Clip> active = clips.active(character);
-        List<Clip> all = clips.of(character);
-        Map<Clip, List<BodyPose>> motions = new LinkedHashMap<>();
-        for (Clip clip : all) {
-            progress.reached(0.6 * motions.size() / all.size());
-            motions.put(clip, BodyPose.during(scene, body, clip, ClipRecording.frames(scene.timeline(), clip.range())));
-        }
-
-        if (!all.isEmpty()) {
-            clips.rest(character);
-        }
-        removeReplacedCurves(body, all);
-        BodyPose rest = BodyPose.of(body);
-        Node master = RigBuilder.build(scene, body);
-        clips.regrouping().addRig(master, character);
-        ControlRig rig = new ControlRig(body, rest);
-        for (Clip clip : all) {
-            progress.reached(0.6 + 0.4 * all.indexOf(clip) / all.size());
-            ClipRecording recording = new ClipRecording(ClipRecording.frames(scene.timeline(), clip.range()));
-            List<BodyPose> poses = requireNonNull(motions.get(clip));
-            IntStream.range(0, poses.size()).forEach(frame -> rig.record(recording, frame, poses.get(frame)));
-            recording.addTo(clip);
-        }
-        active.ifPresent(clips::connect);
-        return master;
+        Matrix4d place = clips.sampler()
+                .atRest(clips.ownerOf(rig.root), () -> Placement.of(rig.root).worldMatrix());
+        List<Node> joints = rig.joints();
+        return Optional.of(
+                (recording, frame, pose) -> rig.record(recording, frame, SkeletonPose.of(joints, pose), place));
     }
 
-    public static Optional<ControlRig> of(Humanoid body, BodyPose rest) {
-        return ControlLinks.controlOf(body.joint(Role.HIPS)).map(unused -> new ControlRig(body, rest));
+    /** The control of the other side, for one whose name does not tell. */
+    public static Optional<Node> oppositeOf(Node control) {
+        return RigLinks.OPPOSITE.find(control);
     }
 
-    /** Where a limb's pole goes for it to bend towards {@code side}. */
-    static Vector3d polePosition(Humanoid body, BodyPose pose, BodyLimb limb, Vector3dc side) {
-        return pose.position(body.joint(limb.lower))
-                .fma(POLE_DISTANCE * Stance.length(body, pose, limb) / side.length(), side);
+    /** A control's own channels that are part of a pose, such as a roll, but not its space or its IK/FK state. */
+    public static List<Plug> posingChannels(Node control) {
+        return RigLinks.ROOT.find(control).isEmpty()
+                ? List.of()
+                : ownChannels(control)
+                        .filter(plug -> !List.of(Spaces.ATTRIBUTE, IkHandle.IK_BLEND.name())
+                                .contains(plug.attribute().name()))
+                        .toList();
     }
 
-    /** Records the values with which the controls show a pose. */
-    @Override
-    public void record(ClipRecording recording, int frame, BodyPose pose) {
-        recordPlace(recording, frame, Role.HIPS, pose);
-        for (Node joint : RigBuilder.turnedJoints(body)) {
-            Quaterniond turn = pose.parentTurnSince(rest, joint).conjugate().mul(pose.turnSince(rest, joint));
-            ControlLinks.controlOf(joint)
-                    .ifPresent(control ->
-                            recording.putRotation(frame, control.plug(Transform.ROTATE), RotateOrder.XYZ, turn));
-        }
-        for (BodyLimb limb : BodyLimb.values()) {
-            recordPlace(recording, frame, limb.end, pose);
-            recordBend(recording, frame, limb, pose);
-        }
+    /** All but the root. */
+    public List<Node> controls() {
+        return RigLinks.ROOT.holdersOf(root);
     }
 
-    private void recordPlace(ClipRecording recording, int frame, Role role, BodyPose pose) {
-        Node joint = body.joint(role);
-        recording.put(
-                frame,
-                control(role).plug(Transform.TRANSLATE),
-                pose.position(joint).sub(rest.position(joint)));
-        recording.putRotation(
-                frame, control(role).plug(Transform.ROTATE), RotateOrder.XYZ, pose.turnSince(rest, joint));
+    /** Those that have a control, parents first. */
+    public List<Node> joints() {
+        return controls().stream()
+                .flatMap(control -> RigLinks.JOINT.find(control).stream())
+                .sorted(Comparator.comparingInt(joint -> DagPath.of(joint).depth()))
+                .toList();
     }
 
-    /**
-     * The pole puts the knee in its place. A solve starts from the preferred angles, so keying those on the inner joints
-     * also keeps whatever the motion does beyond a plain hinge.
-     */
-    private void recordBend(ClipRecording recording, int frame, BodyLimb limb, BodyPose pose) {
-        Node lower = body.joint(limb.lower);
-        Vector3d side = offLine(pose, limb, pose.position(lower));
-        boolean straight = side.length() < STRAIGHT * Stance.length(body, pose, limb);
-        BodyPose preferred = pose;
-        if (straight) {
-            Node upper = body.joint(limb.upper);
-            pose.turnSince(rest, upper).transform(side.set(requireNonNull(restSides.get(limb))));
-            Vector3d line = pose.position(body.joint(limb.end)).sub(pose.position(upper));
-            preferred = pose.copy();
-            preferred.turn(
-                    lower, Rotations.about(new Vector3d(side).cross(line), Math.toRadians(10), new Quaterniond()));
-        }
-        for (Node joint :
-                Humanoid.below(body.joint(limb.upper), requireNonNull(Hierarchy.parentOf(body.joint(limb.end))))) {
-            recording.putJoint(frame, joint, Joint.PREFERRED_ANGLE, preferred);
-        }
-        Node pole = control(limb.lower);
-        Vector3d origin = requireNonNull(Hierarchy.parentOf(pole))
-                .plug(Transform.TRANSLATE)
-                .asVector(new Vector3d());
-        recording.put(
-                frame,
-                pole.plug(Transform.TRANSLATE),
-                polePosition(body, pose, limb, side).sub(origin));
+    public List<IkLimb> limbs() {
+        return controls().stream().map(IkLimb::new).filter(IkLimb::isWhole).toList();
     }
 
-    /** From the line between a limb's two ends, at a right angle, to a point. */
-    private Vector3d offLine(BodyPose pose, BodyLimb limb, Vector3d point) {
-        Vector3d start = pose.position(body.joint(limb.upper));
-        Vector3d line = pose.position(body.joint(limb.end)).sub(start);
-        return point.sub(start).fma(-point.dot(line) / Math.max(line.lengthSquared(), Double.MIN_NORMAL), line);
+    /** The controls that pose a joint now: those of IK or of FK, as its limb is switched. */
+    public List<Node> controlsOf(Node joint) {
+        return limbs().stream()
+                .filter(limb -> limb.blend().asDouble() >= 1 && limb.joints().contains(joint))
+                .findFirst()
+                .map(IkLimb::ikControls)
+                .orElseGet(
+                        () -> FkControl.of(joint).map(FkControl::node).stream().toList());
     }
 
-    private Node control(Role role) {
-        return ControlLinks.controlOf(body.joint(role))
-                .orElseThrow(() -> SinewException.failure("The control for \"" + body.joint(role) + "\" is missing."));
-    }
-
-    private static void checkIsBare(Humanoid body) {
-        for (Role role : Role.values()) {
-            Node joint = body.joint(role);
-            if (ControlLinks.controlOf(joint).isPresent()
-                    || joint.plug(Transform.ROTATE).child(0).isTakenOver()
-                    || !joint.plug(Transform.ROTATE).isSettable()) {
-                throw SinewException.failure("\"" + joint + "\" is already driven by a rig, or locked.");
+    /** Moves the controls so that they show a pose, and leaves spaces, rolls and IK/FK states as they are. */
+    public void show(SkeletonPose pose) {
+        ControlValues live = new ControlValues.Live();
+        SkeletonPose before = SkeletonPose.of(pose.joints());
+        List<IkLimb> limbs = limbs().stream()
+                .filter(limb -> pose.joints().containsAll(limb.joints()))
+                .toList();
+        Set<Node> solved = limbs.stream()
+                .filter(limb -> limb.blend().asDouble() >= 1)
+                .flatMap(limb -> limb.joints().stream())
+                .collect(Collectors.toSet());
+        pose.joints().stream().filter(joint -> !solved.contains(joint)).forEach(joint -> FkControl.of(joint)
+                .ifPresent(fk -> fk.show(pose, live)));
+        for (IkLimb limb : limbs) {
+            boolean moves = limb.joints().stream().anyMatch(joint -> !pose.state(joint)
+                    .world()
+                    .equals(before.state(joint).world(), 1e-7));
+            if (moves && limb.blend().asDouble() > 0) {
+                limb.show(pose, live);
             }
         }
     }
 
-    private static void removeReplacedCurves(Humanoid body, List<Clip> clips) {
-        Node hips = body.joint(Role.HIPS);
-        Set<Plug> replaced = new HashSet<>(hips.plug(Transform.TRANSLATE).children());
-        Stream.concat(Stream.of(hips), RigBuilder.turnedJoints(body).stream())
-                .forEach(joint -> replaced.addAll(joint.plug(Transform.ROTATE).children()));
-        clips.forEach(clip -> clip.remove(replaced));
+    /** Records the values with which both IK and FK show a pose, while the root is at a place. */
+    void record(ClipRecording recording, int frame, SkeletonPose pose, Matrix4dc rootPlace) {
+        controls().stream()
+                .flatMap(ControlRig::ownChannels)
+                .filter(plug -> plug.parent() == null)
+                .forEach(plug -> recording.put(frame, plug, plug.attribute().defaultNumber()));
+        ControlValues values = new ControlValues.Recorded(recording, frame, rootPlace);
+        pose.joints().forEach(joint -> FkControl.of(joint).ifPresent(fk -> fk.show(pose, values)));
+        limbs().stream()
+                .filter(limb -> pose.joints().containsAll(limb.joints()))
+                .forEach(limb -> limb.show(pose, values));
+    }
+
+    private static Stream<Plug> ownChannels(Node control) {
+        return control.dynamicAttributes().stream()
+                .filter(attribute -> !attribute.isArray())
+                .flatMap(attribute -> control.plug(attribute).leaves().stream())
+                .filter(plug -> plug.attribute().kind().isNumeric() && plug.is(Plug.Switch.KEYABLE));
     }
 }

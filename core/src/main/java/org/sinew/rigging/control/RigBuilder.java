@@ -1,263 +1,139 @@
 package org.sinew.rigging.control;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.joml.Matrix4d;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
-import org.sinew.ik.IkEffector;
-import org.sinew.ik.IkHandle;
-import org.sinew.ik.IkHandleFunctions;
-import org.sinew.ik.IkNodes;
-import org.sinew.math.Decomposition;
-import org.sinew.math.Rotations;
-import org.sinew.nodes.constraint.ConstraintFunctions;
-import org.sinew.nodes.constraint.ConstraintKind;
-import org.sinew.nodes.geometry.Bounds;
 import org.sinew.rigging.body.BodyGirth;
-import org.sinew.rigging.body.BodyLimb;
-import org.sinew.rigging.body.BodyPose;
-import org.sinew.rigging.body.ControlLinks;
-import org.sinew.rigging.body.Humanoid;
-import org.sinew.rigging.body.Role;
-import org.sinew.rigging.body.Stance;
+import org.sinew.rigging.body.Sides;
 import org.sinew.scene.DagNode;
+import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
-import org.sinew.scene.Joint;
-import org.sinew.scene.Placement;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
-/**
- * Builds a humanoid's controls from ordinary nodes, with the skeleton at rest. Every control is at zero there, and has
- * the world's axes. Limbs keep their own curves underneath their IK handles, for when they are switched to FK.
- */
+/** Builds the controls of a plan from ordinary nodes, with the skeleton at rest. */
 final class RigBuilder {
-    private final Scene scene;
-    private final Humanoid body;
-    private final BodyPose rest;
-    private final Stance stance;
+    private final RigPlan plan;
+    private final JointUse use;
+    private final RigNodes nodes;
     private final BodyGirth girth;
     private final ControlShapes shapes;
-    private final Node master;
 
-    private RigBuilder(Scene scene, Humanoid body) {
-        this.scene = scene;
-        this.body = body;
-        rest = BodyPose.of(body);
-        stance = Stance.of(body, rest);
+    RigBuilder(Scene scene, RigPlan plan, JointUse use) {
+        this.plan = plan;
+        this.use = use;
         girth = new BodyGirth(scene);
-        shapes = new ControlShapes(scene);
-        master = scene.create(Transform.TYPE, "root_ctl");
+        nodes = new RigNodes(scene);
+        shapes = new ControlShapes(scene, plan, girth);
     }
 
-    /** Returns the control that carries all others. */
-    static Node build(Scene scene, Humanoid body) {
-        RigBuilder builder = new RigBuilder(scene, body);
-        builder.buildAll();
-        return builder.master;
-    }
-
-    /** The joints whose own curves the controls replace. */
-    static List<Node> turnedJoints(Humanoid body) {
-        Stream<Node> collars =
-                Stream.of(BodyLimb.LEFT_ARM, BodyLimb.RIGHT_ARM).flatMap(arm -> body.collar(arm).stream());
-        return Stream.of(body.spine().stream(), body.neckAndHead().stream(), collars)
-                .flatMap(joints -> joints)
-                .toList();
-    }
-
-    private void buildAll() {
-        Node hips = body.joint(Role.HIPS);
-        Bounds foot = girth.extent(
-                Hierarchy.subtree(body.joint(Role.LEFT_FOOT)).stream()
-                        .filter(node -> node.isA(Joint.TYPE))
-                        .toList(),
-                frameAt(stance.floor()));
-        double hipsRadius = girth.radius(List.of(hips), rest.position(hips), stance.up(), 0.2 * stance.legLength());
-        shapes.ring(
-                master,
-                frameAt(stance.floor())
-                        .translate(0, foot.min().y(), 0)
-                        .scale(Math.max(0.6 * stance.legLength(), 1.7 * hipsRadius)),
-                ControlShapes.YELLOW);
-        freeOnly(master, Transform.TRANSLATE, Transform.ROTATE);
-
-        Node hipsControl = placedControl("hips", rest.position(hips));
-        shapes.ring(hipsControl, frameAt(rest.position(hips)).scale(1.25 * hipsRadius), ControlShapes.YELLOW);
-        freeOnly(hipsControl, Transform.TRANSLATE, Transform.ROTATE);
-        constrain(ConstraintKind.PARENT, hipsControl, hips);
-        ControlLinks.link(hipsControl, hips);
-
-        List<Node> spine = body.spine();
-        for (int i = 0; i < spine.size(); i++) {
-            turningControl(
-                    i == spine.size() - 1 ? "chest" : "spine" + (i + 1),
-                    spine.get(i),
-                    stance.up(),
-                    0.17,
-                    ControlShapes.YELLOW);
+    ControlRig build() {
+        shapes.drawRoot(nodes.root);
+        Map<Node, FkBuilder.Style> styles = new HashMap<>();
+        List<Consumer<Spaces>> parts = new ArrayList<>();
+        for (RigPlan.LimbPlan limb : plan.limbs) {
+            LimbBuilder builder = new LimbBuilder(plan, limb, nodes);
+            FootRoll roll = limb.isLeg() ? new FootRoll(plan, limb, nodes, girth) : null;
+            styles.putAll(builder.styles());
+            styles.putAll(roll == null ? Map.of() : roll.styles());
+            parts.add(spaces -> builder.build(spaces, shapes, roll));
         }
-        List<Node> neck = body.neckAndHead();
-        for (int i = 0; i < neck.size(); i++) {
-            turningControl(
-                    i == neck.size() - 1 ? "head" : "neck" + (i + 1),
-                    neck.get(i),
-                    stance.up(),
-                    0.09,
-                    ControlShapes.YELLOW);
+        for (RigPlan.HandPlan hand : plan.hands) {
+            FingerRig fingers = new FingerRig(plan, hand, nodes);
+            styles.putAll(fingers.styles());
+            parts.add(spaces -> fingers.build(shapes));
         }
-        for (BodyLimb limb : BodyLimb.values()) {
-            body.collar(limb)
-                    .ifPresent(collar ->
-                            turningControl(limb.named("", "shoulder"), collar, stance.left(), 0.08, colorOf(limb)));
-            buildLimb(limb);
+        Node head = plan.head;
+        if (head != null && SkeletonJoints.above(head).isPresent() && JointUse.isFree(head, Transform.ROTATE)) {
+            styles.put(head, new FkBuilder.Style(new Quaterniond(), true));
+            parts.add(
+                    spaces -> spaces.addToHead(FkControl.of(head).orElseThrow().node()));
+        }
+        FkBuilder fk = new FkBuilder(plan, nodes, shapes, use);
+        // Those with a name in the plan get it before a joint that happens to be called so.
+        Map<Boolean, List<Node>> byLabel = plan.joints.stream()
+                .filter(this::needsControl)
+                .collect(Collectors.partitioningBy(plan.labels::containsKey));
+        List<Node> plain = requireNonNull(byLabel.get(false));
+        Set<Node> idle = plain.stream().filter(this::movesNothing).collect(Collectors.toSet());
+        requireNonNull(byLabel.get(true))
+                .forEach(joint -> fk.build(joint, styles.getOrDefault(joint, FkBuilder.Style.PLAIN)));
+        plan.limbs.forEach(limb -> List.of(limb.endName(), limb.poleName()).forEach(nodes::claim));
+        plan.hands.forEach(hand -> nodes.claim(RigPlan.sided("fingers", hand.side())));
+        plain.forEach(joint -> fk.build(joint, styles.getOrDefault(joint, FkBuilder.Style.PLAIN)));
+        Spaces spaces = new Spaces(nodes, plan);
+        parts.forEach(part -> part.accept(spaces));
+        hideHelpers(plain.stream().filter(idle::contains).toList());
+        pairByPlace(plain);
+        return new ControlRig(nodes.root);
+    }
+
+    private boolean needsControl(Node joint) {
+        boolean mereTip = FkBuilder.isTip(joint)
+                && use.isStill(joint)
+                && !isSkinned(joint)
+                && !plan.labels.containsKey(joint)
+                && SkeletonJoints.above(joint).isPresent();
+        return JointUse.isFree(joint, Transform.ROTATE) && !mereTip;
+    }
+
+    /** Whether a joint of a skinned body carries neither skin nor a mesh, as the targets of another program's IK do. */
+    private boolean movesNothing(Node joint) {
+        return plan.joints.stream().anyMatch(this::isSkinned)
+                && Hierarchy.subtree(joint).stream()
+                        .noneMatch(node -> node.isA(DagNode.SHAPE) || isSkinned(node) || plan.labels.containsKey(node));
+    }
+
+    private boolean isSkinned(Node joint) {
+        return girth.radius(List.of(joint), plan.stance.floor(), plan.stance.up(), 0) > 0;
+    }
+
+    private void hideHelpers(List<Node> joints) {
+        if (!joints.isEmpty()) {
+            Plug shown = nodes.root.addAttribute(Attribute.flag("helperControls", "helperControls", false));
+            shown.turn(Plug.Switch.CHANNEL_BOX, true);
+            joints.forEach(joint ->
+                    nodes.showWhile(shown, FkControl.of(joint).orElseThrow().node()));
         }
     }
 
-    /** A ring that turns one joint, and rides on that joint's parent. */
-    private void turningControl(String name, Node joint, Vector3dc axis, double leastRadius, int color) {
-        Node group = scene.create(Transform.TYPE, name + "_grp", master);
-        group.plug(Transform.INHERITS_TRANSFORM).store(0);
-        scene.graph().connect(joint.plug(DagNode.PARENT_MATRIX), group.plug(Transform.OFFSET_PARENT_MATRIX));
-        scene.graph().connect(joint.plug(Transform.TRANSLATE), group.plug(Transform.TRANSLATE));
-        Placement.of(group).setWorldMatrix(new Matrix4d().translation(rest.position(joint)));
-        Node control = scene.create(Transform.TYPE, name + "_ctl", group);
-
-        // Halfway up what the joint carries, so that joints in one place still get rings of their own.
-        List<Node> carried = List.of(joint);
-        Matrix4d frame = new Matrix4d()
-                .translation(rest.position(joint))
-                .rotate(Rotations.between(new Vector3d(0, 1, 0), axis, new Quaterniond()));
-        Bounds extent = girth.extent(carried, frame);
-        Hierarchy.childrenOf(joint).stream()
-                .filter(child -> child.isA(Joint.TYPE))
-                .forEach(child -> extent.add(
-                        Decomposition.invert(frame, new Matrix4d()).transformPosition(rest.position(child))));
-        double radius = girth.radius(carried, rest.position(joint), axis, leastRadius * stance.legLength());
-        // The head's ring sits as a crown does, clear of the face.
-        double height = joint == body.joint(Role.HEAD) ? 0.85 * extent.max().y() : extent.center().y;
-        shapes.ring(control, frame.translate(0, height, 0).scale(radius), color);
-        freeOnly(control, Transform.ROTATE);
-        constrain(ConstraintKind.ORIENT, control, joint);
-        ControlLinks.link(control, joint);
-    }
-
-    private void buildLimb(BodyLimb limb) {
-        Node end = body.joint(limb.end);
-        double length = Stance.length(body, rest, limb);
-        Node control = placedControl(limb.named("foot", "hand"), rest.position(end));
-        Vector3d tip = limb.isLeg()
-                ? stance.forward()
-                : rest.position(end).sub(rest.position(body.joint(limb.lower))).normalize();
-        drawEnd(limb, control, tip);
-        freeOnly(control, Transform.TRANSLATE, Transform.ROTATE);
-        Plug blend = control.addAttribute(Attribute.number(IkHandle.IK_BLEND.name(), IkHandle.IK_BLEND.shortName())
-                .defaultValue(1)
-                .range(0, 1)
-                .keyable());
-        ControlLinks.link(control, end);
-
-        IkHandleFunctions reach = IkHandleFunctions.create(
-                scene, body.joint(limb.upper), end, IkNodes.ROTATE_PLANE, limb.named("leg", "arm") + "_ik");
-        Vector3d side = reach.node().plug(IkHandle.POLE_VECTOR).asVector(new Vector3d());
-        // Twist bones on the way would bend like further knees.
-        reach.joints().stream()
-                .skip(1)
-                .filter(joint -> joint != body.joint(limb.lower))
-                .forEach(joint -> joint.plug(Joint.STIFFNESS).set(100, 100, 100));
-
-        // A second handle turns the foot or hand, so that both fade to FK together.
-        Node effector = scene.create(IkEffector.TYPE, "effector#", end);
-        effector.plug(DagNode.VISIBILITY).store(0);
-        Placement.of(effector)
-                .setWorldMatrix(new Matrix4d().translation(rest.position(end).fma(length, tip)));
-        IkHandleFunctions turn = IkHandleFunctions.create(
-                scene, end, effector, IkNodes.SINGLE_CHAIN, limb.named("foot", "hand") + "_ik");
-        for (Node handle : List.of(reach.node(), turn.node())) {
-            Matrix4d world = Placement.of(handle).worldMatrix();
-            scene.reparent(handle, control);
-            Placement.of(handle).setWorldMatrix(world);
-            handle.plug(DagNode.VISIBILITY).store(0);
-            handle.plug(IkHandle.STICKINESS).store(1);
-            scene.graph().connect(blend, handle.plug(IkHandle.IK_BLEND));
-        }
-
-        Vector3d polePosition = ControlRig.polePosition(body, rest, limb, side);
-        Node pole = placedControl(limb.named("knee", "elbow"), polePosition);
-        shapes.diamond(pole, frameAt(polePosition).scale(0.045 * Math.max(length, stance.legLength())), colorOf(limb));
-        freeOnly(pole, Transform.TRANSLATE);
-        constrain(ConstraintKind.POLE_VECTOR, pole, reach.node());
-        ControlLinks.link(pole, body.joint(limb.lower));
-    }
-
-    private void drawEnd(BodyLimb limb, Node control, Vector3dc tip) {
-        Node end = body.joint(limb.end);
-        List<Node> carried = Hierarchy.subtree(end).stream()
-                .filter(node -> node.isA(Joint.TYPE))
-                .toList();
-        if (!limb.isLeg()) {
-            Matrix4d frame = new Matrix4d()
-                    .translation(rest.position(end))
-                    .rotate(Rotations.between(new Vector3d(0, 1, 0), tip, new Quaterniond()));
-            shapes.ring(
-                    control,
-                    frame.scale(girth.radius(carried, rest.position(end), tip, 0.08 * stance.legLength())),
-                    colorOf(limb));
-            return;
-        }
-        Matrix4d frame = frameAt(rest.position(end));
-        Bounds foot = girth.extent(carried, frame);
-        double margin = 0.04 * stance.legLength();
-        Vector3d half = new Vector3d(foot.max())
-                .sub(foot.min())
-                .mul(0.5)
-                .max(new Vector3d(margin, 0, 2 * margin))
-                .add(margin, 1, margin);
-        shapes.sole(
-                control,
-                frame.translate(foot.center().x, foot.min().y(), foot.center().z)
-                        .scale(half),
-                colorOf(limb));
-    }
-
-    private Node placedControl(String name, Vector3dc position) {
-        Node group = scene.create(Transform.TYPE, name + "_grp", master);
-        group.plug(Transform.TRANSLATE).set(position);
-        return scene.create(Transform.TYPE, name + "_ctl", group);
-    }
-
-    private void constrain(ConstraintKind kind, Node control, Node object) {
-        ConstraintFunctions constraint = ConstraintFunctions.create(scene, kind, object, null);
-        constraint.addTarget(control);
-        if (kind != ConstraintKind.POLE_VECTOR) {
-            constraint.maintainOffset();
-        }
-        constraint.drive(channel -> true);
-    }
-
-    private Matrix4d frameAt(Vector3dc position) {
-        return new Matrix4d().translation(position).rotate(stance.axes());
-    }
-
-    /** Locks and hides the channels that would do nothing, or harm. */
-    private static void freeOnly(Node control, Attribute... free) {
-        for (Attribute channel : List.of(Transform.TRANSLATE, Transform.ROTATE, Transform.SCALE)) {
-            for (Plug plug : List.of(free).contains(channel)
-                    ? List.<Plug>of()
-                    : control.plug(channel).children()) {
-                plug.turn(Plug.Switch.LOCKED, true);
-                plug.turn(Plug.Switch.KEYABLE, false);
+    /** Names such as {@code ear_L_07} and {@code ear_R_09} do not tell that two controls mirror each other. */
+    private void pairByPlace(List<Node> joints) {
+        Vector3d left = plan.stance.left();
+        for (Node joint : joints) {
+            Node control = FkControl.of(joint).orElseThrow().node();
+            int side = plan.sideOf(joint);
+            if (side != 0
+                    && Sides.opposite(control)
+                            .filter(other -> Hierarchy.contains(nodes.root, other))
+                            .isEmpty()) {
+                Vector3d image = plan.rest
+                        .position(joint)
+                        .sub(plan.stance.floor())
+                        .reflect(left)
+                        .add(plan.stance.floor());
+                joints.stream()
+                        .filter(other -> plan.sideOf(other) == -side
+                                && DagPath.of(other).depth()
+                                        == DagPath.of(joint).depth())
+                        .filter(other -> plan.rest.position(other).distance(image) < 0.05 * plan.size())
+                        .min(Comparator.comparingDouble(
+                                other -> plan.rest.position(other).distance(image)))
+                        .ifPresent(other -> RigLinks.OPPOSITE.link(
+                                control, FkControl.of(other).orElseThrow().node()));
             }
         }
-        control.plug(DagNode.VISIBILITY).turn(Plug.Switch.KEYABLE, false);
-    }
-
-    private static int colorOf(BodyLimb limb) {
-        return limb.isLeft() ? ControlShapes.BLUE : ControlShapes.RED;
     }
 }

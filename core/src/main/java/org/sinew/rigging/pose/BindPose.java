@@ -17,6 +17,7 @@ import org.sinew.ik.IkHandle;
 import org.sinew.ik.IkHandleFunctions;
 import org.sinew.math.Decomposition;
 import org.sinew.nodes.geometry.ControlPointShapes;
+import org.sinew.rigging.control.ControlRig;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
@@ -94,6 +95,10 @@ public final class BindPose {
             Placement.of(control)
                     .setWhereFree(channel, new Vector3d(channel.child(0).defaultNumber()));
         }
+        ControlRig.posingChannels(control).stream()
+                .filter(plug ->
+                        plug.isSettable() && plug.asDouble() != plug.attribute().defaultNumber())
+                .forEach(plug -> plug.set(plug.attribute().defaultNumber()));
     }
 
     private static void restoreJoint(Node joint) {

@@ -27,11 +27,11 @@ import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** Switches limbs between IK and FK without a pop: whichever takes over is first put where the other one is. */
-public final class LimbSwitch {
+final class LimbSwitch {
     private LimbSwitch() {}
 
     /** The handles of the limb that a handle, one of its joints, its control or its pole belongs to, root first. */
-    public static List<Node> handlesOf(Scene scene, Node member) {
+    static List<Node> handlesOf(Scene scene, Node member) {
         List<Node> all = scene.graph().nodes(IkHandle.TYPE).stream()
                 .filter(handle -> !IkHandleFunctions.of(scene, handle).joints().isEmpty())
                 .toList();
@@ -57,11 +57,11 @@ public final class LimbSwitch {
                 .toList();
     }
 
-    public static boolean isIk(List<Node> handles) {
+    static boolean isIk(List<Node> handles) {
         return handles.get(0).plug(IkHandle.IK_BLEND).asDouble() >= 0.5;
     }
 
-    public static void toFk(Scene scene, List<Node> handles) {
+    static void toFk(Scene scene, List<Node> handles) {
         Map<Plug, Double> angles = new LinkedHashMap<>();
         for (Node handle : handles) {
             for (Node joint : IkHandleFunctions.of(scene, handle).joints()) {
@@ -74,7 +74,7 @@ public final class LimbSwitch {
         handles.stream().map(LimbSwitch::blendOf).distinct().forEach(blend -> blend.set(0));
     }
 
-    public static void toIk(Scene scene, List<Node> handles) {
+    static void toIk(Scene scene, List<Node> handles) {
         toFk(scene, handles);
         // The last handle fixes a shared control's rotation too.
         for (Node handle : handles) {

@@ -18,6 +18,7 @@ import org.sinew.ik.IkHandle;
 import org.sinew.math.Decomposition;
 import org.sinew.math.Rotations;
 import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.control.ControlRig;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Placement;
@@ -77,7 +78,7 @@ public final class PoseMirror {
     }
 
     private static Node partner(Node node) {
-        return Sides.opposite(node).orElse(node);
+        return ControlRig.oppositeOf(node).or(() -> Sides.opposite(node)).orElse(node);
     }
 
     /** The plane between the pairs, across the world axis along which they lie furthest apart. */
@@ -136,9 +137,11 @@ public final class PoseMirror {
             edits.add(copying(from.plug(IkHandle.TWIST), to, -1));
         }
         from.dynamicAttributes().stream()
-                .filter(attribute ->
-                        attribute.kind().isNumeric() && !attribute.isArray() && attribute.is(Attribute.Trait.KEYABLE))
-                .forEach(attribute -> edits.add(copying(from.plug(attribute), to, 1)));
+                .filter(attribute -> !attribute.isArray())
+                .flatMap(attribute -> from.plug(attribute).leaves().stream())
+                .filter(plug ->
+                        plug.attribute().kind().isNumeric() && plug.attribute().is(Attribute.Trait.KEYABLE))
+                .forEach(plug -> edits.add(copying(plug, to, 1)));
         return edits;
     }
 

@@ -18,7 +18,7 @@ final class PoseWriters {
 
     /** @param rest the pose that the character shows with no clip playing */
     static PoseWriter of(Scene scene, Humanoid body, BodyPose rest) {
-        Optional<ControlRig> rig = ControlRig.of(body, rest);
+        Optional<PoseWriter> rig = ControlRig.writerOf(scene, body, rest);
         if (rig.isPresent()) {
             List<Node> free = body.allJoints().stream()
                     .filter(joint -> joint.plug(Transform.ROTATE).isSettable())

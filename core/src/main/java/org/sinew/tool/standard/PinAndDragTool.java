@@ -1,9 +1,7 @@
 package org.sinew.tool.standard;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +13,19 @@ import org.sinew.manip.Drag;
 import org.sinew.manip.Edits;
 import org.sinew.manip.Sketch;
 import org.sinew.manip.Slide;
-import org.sinew.scene.DagPath;
-import org.sinew.scene.Hierarchy;
+import org.sinew.rigging.pose.BodyDrag;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Placement;
 import org.sinew.tool.ToolContext;
 import org.sinew.view.Pointer;
 import org.sinew.view.Rgba;
 
-/** Poses a bare skeleton: a click pins a joint, and a drag pulls one with the whole body behind it. */
+/** Poses a skeleton, bare or through its one-click rig: a click pins a joint, and a drag pulls one with the whole body behind it. */
 final class PinAndDragTool extends ToolContext {
     private static final Rgba PIN = Rgba.of(0xff9b42);
 
     PinAndDragTool(Session session) {
-        super(
-                session,
-                "Pin and Drag",
-                "Click hands or feet to pin them, then drag any joint. S keys the joints that moved.");
+        super(session, "Pin and Drag", "Click hands or feet to pin them, then drag any joint. S keys what moved.");
     }
 
     @Override
@@ -63,7 +57,9 @@ final class PinAndDragTool extends ToolContext {
     }
 
     private static Optional<Node> jointAt(Pointer pointer) {
-        return pointer.target().pick(node -> node.isA(Joint.TYPE));
+        return pointer.target()
+                .pick(node -> BodyDrag.jointOf(node).isA(Joint.TYPE))
+                .map(BodyDrag::jointOf);
     }
 
     private final class Pull implements Drag {
@@ -83,7 +79,7 @@ final class PinAndDragTool extends ToolContext {
         public void update(Pointer pointer, Edits edits) {
             goal = slide.offset(pointer).add(start);
             edits.run("dragJoint", "-position", Shown.of(scene(), ValueKind.DISTANCE, goal), joint);
-            edits.run("select", "-replace", jointsThatCanMove());
+            edits.run("select", "-replace", BodyDrag.movedBy(joint));
         }
 
         @Override
@@ -96,22 +92,6 @@ final class PinAndDragTool extends ToolContext {
             sketch.guide(Sketch.HANDLE)
                     .line(Placement.of(joint).worldPosition(), goal)
                     .knob(goal, 9);
-        }
-
-        /** Those from the top of the skeleton down to each of its pins, and last to the dragged joint. */
-        private List<Node> jointsThatCanMove() {
-            Node top = lineTo(joint).get(0);
-            return Stream.concat(pinned().stream().filter(pin -> Hierarchy.contains(top, pin)), Stream.of(joint))
-                    .flatMap(end -> lineTo(end).stream())
-                    .distinct()
-                    .sorted(Comparator.comparing(each -> each == joint))
-                    .toList();
-        }
-
-        private static List<Node> lineTo(Node end) {
-            return DagPath.of(end).nodes().stream()
-                    .filter(node -> node.isA(Joint.TYPE))
-                    .toList();
         }
     }
 }

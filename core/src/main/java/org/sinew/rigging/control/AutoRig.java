@@ -1,0 +1,222 @@
+package org.sinew.rigging.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3dc;
+import org.sinew.anim.clip.Clip;
+import org.sinew.anim.clip.Clips;
+import org.sinew.base.Progress;
+import org.sinew.base.SinewException;
+import org.sinew.character.SceneCharacter;
+import org.sinew.graph.Node;
+import org.sinew.graph.Plug;
+import org.sinew.rigging.body.ControlLinks;
+import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.recording.ClipRecording;
+import org.sinew.scene.Joint;
+import org.sinew.scene.Scene;
+import org.sinew.scene.Timeline;
+import org.sinew.scene.Transform;
+
+/** Rigs a skeleton in one go, moves its clips onto the controls, and checks that they play as before. */
+public final class AutoRig {
+    /** Keys farther outside a clip's range than this many frames are not followed. */
+    private static final double FARTHEST_KEY = 5000;
+
+    private final Scene scene;
+    private final Clips clips;
+    private final Progress progress;
+    private final List<Take> takes = new ArrayList<>();
+
+    /** A clip as the bare skeleton played it. */
+    private record Take(Clip clip, double[] times, List<SkeletonPose> poses) {}
+
+    private AutoRig(Scene scene, Progress progress) {
+        this.scene = scene;
+        this.progress = progress;
+        clips = Clips.of(scene);
+    }
+
+    /**
+     * Returns {@code root_ctl}.
+     *
+     * @param up the scene's up axis, by which a creature's legs are found
+     * @param asCreature whether to ignore any humanoid roles
+     */
+    public static Node build(Scene scene, HumanoidRoles skeleton, Vector3dc up, boolean asCreature, Progress progress) {
+        return new AutoRig(scene, progress).rig(skeleton, up, asCreature);
+    }
+
+    /** Whether a skeleton is rigged by its humanoid roles, and not as a creature. */
+    public static boolean isHumanoid(Scene scene, HumanoidRoles skeleton) {
+        Clips clips = Clips.of(scene);
+        return clips.sampler().atRest(clips.ownerOf(skeleton.top()), () -> isHumanoidAtRest(skeleton));
+    }
+
+    private static boolean isHumanoidAtRest(HumanoidRoles skeleton) {
+        return skeleton.isAssigned() || HumanoidPlanner.standsUpright(skeleton.joints());
+    }
+
+    private static RigPlan plan(HumanoidRoles skeleton, List<Node> joints, Vector3dc up) {
+        if (!isHumanoidAtRest(skeleton)) {
+            return CreaturePlanner.plan(joints, up);
+        }
+        try {
+            return HumanoidPlanner.plan(joints, skeleton.humanoid());
+        } catch (SinewException incomplete) {
+            if (skeleton.isAssigned()) {
+                throw incomplete;
+            }
+            RigPlan plan = CreaturePlanner.plan(joints, up);
+            plan.doubts.add("\"" + skeleton.top() + "\" is rigged as a creature. " + incomplete.getMessage());
+            return plan;
+        }
+    }
+
+    private Node rig(HumanoidRoles skeleton, Vector3dc up, boolean asCreature) {
+        List<Node> joints = SkeletonJoints.around(scene, skeleton.top());
+        SceneCharacter character = clips.ownerOf(skeleton.top());
+        // Keys without a clip need one, to be moved like the others.
+        if (!clips.of(character).isEmpty()) {
+            character = clips.keepKeysOf(character);
+        }
+        Optional<Clip> active = clips.active(character);
+        List<Clip> all = clips.of(character);
+        if (!all.isEmpty()) {
+            clips.rest(character);
+        }
+        RigPlan plan = asCreature ? CreaturePlanner.plan(joints, up) : plan(skeleton, joints, up);
+        checkIsBare(plan);
+        for (Clip clip : all) {
+            progress.reached(0.3 * takes.size() / all.size());
+            takes.add(sample(clip, joints));
+        }
+        JointUse use = new JointUse(plan, takes.stream().flatMap(take -> take.poses.stream()));
+        List<Node> driven = joints.stream()
+                .filter(joint -> !JointUse.isFree(joint, Transform.ROTATE))
+                .toList();
+        if (!driven.isEmpty()) {
+            plan.doubts.add(
+                    "These joints are locked or driven already, and get no control: " + RigCheck.names(driven) + ".");
+        }
+        removeKeys(plan, driven);
+        ControlRig rig = new RigBuilder(scene, plan, use).build();
+        clips.regrouping().addRig(rig.root(), character);
+        moveClips(plan, rig);
+        active.ifPresent(clips::connect);
+        plan.doubts.forEach(scene.messages()::warning);
+        return rig.root();
+    }
+
+    private Take sample(Clip clip, List<Node> joints) {
+        Set<Node> own = Set.copyOf(joints);
+        double reach = scene.timeline().toSeconds(FARTHEST_KEY);
+        Timeline.Range range = clip.range();
+        DoubleSummaryStatistics keyed = clip.keys().stream()
+                .filter(track ->
+                        own.contains(track.channel().node()) && track.keys().size() > 1)
+                .flatMapToDouble(track -> DoubleStream.of(
+                        track.keys().time(0), track.keys().time(track.keys().size() - 1)))
+                .filter(time -> time > range.start() - reach && time < range.end() + reach)
+                .summaryStatistics();
+        Timeline.Range whole =
+                new Timeline.Range(Math.min(range.start(), keyed.getMin()), Math.max(range.end(), keyed.getMax()));
+        double[] times = ClipRecording.frames(scene.timeline(), whole);
+        return new Take(clip, times, clips.sampler().during(clip, () -> Arrays.stream(times)
+                .mapToObj(time -> {
+                    scene.graph().setTime(time);
+                    return SkeletonPose.of(joints);
+                })
+                .toList()));
+    }
+
+    private void removeKeys(RigPlan plan, List<Node> driven) {
+        Set<Plug> replaced = new HashSet<>();
+        for (Node joint :
+                plan.joints.stream().filter(each -> !driven.contains(each)).toList()) {
+            Stream.of(Transform.TRANSLATE, Transform.ROTATE, Transform.SCALE, Joint.PREFERRED_ANGLE)
+                    .filter(channel -> JointUse.isFree(joint, channel))
+                    .forEach(channel -> replaced.addAll(joint.plug(channel).children()));
+        }
+        for (Take take : takes) {
+            List<String> layers = take.clip.layers().stream()
+                    .filter(layer -> !layer.isBase() && !Collections.disjoint(take.clip.channelsOn(layer), replaced))
+                    .map(clips.layers()::nameOf)
+                    .toList();
+            if (!layers.isEmpty()) {
+                plan.doubts.add("The controls play \"" + take.clip
+                        + "\" as its layers were mixed, in one layer. The joints' keys on " + String.join(", ", layers)
+                        + " are gone, muted ones too.");
+            }
+            take.clip.remove(replaced);
+        }
+    }
+
+    private void moveClips(RigPlan plan, ControlRig rig) {
+        RigCheck check = new RigCheck(scene, plan);
+        Set<Node> behind = check.notCarriedBy(rig.root());
+        if (!behind.isEmpty()) {
+            plan.doubts.add("\"" + rig.root() + "\" does not carry these joints in their rest pose: "
+                    + RigCheck.names(behind) + ".");
+        }
+        List<String> inFk = new ArrayList<>();
+        Set<Node> unsolved = new LinkedHashSet<>();
+        for (int place = 0; place < takes.size(); place++) {
+            progress.reached(0.3 + 0.7 * place / takes.size());
+            Take take = takes.get(place);
+            ClipRecording recording = new ClipRecording(take.times);
+            for (int frame = 0; frame < take.times.length; frame++) {
+                rig.record(recording, frame, take.poses.get(frame), new Matrix4d());
+            }
+            recording.addTo(take.clip);
+            Set<Node> straying = check.strayingIn(take.clip, take.times, take.poses);
+            List<IkLimb> failed = rig.limbs().stream()
+                    .filter(limb -> !Collections.disjoint(limb.joints(), straying))
+                    .toList();
+            if (!failed.isEmpty()) {
+                playInFk(take.clip, failed);
+                inFk.add("\"" + take.clip + "\"");
+                failed.forEach(limb -> unsolved.add(limb.control()));
+            }
+            Set<Node> left = failed.isEmpty() ? straying : check.strayingIn(take.clip, take.times, take.poses);
+            if (!left.isEmpty()) {
+                plan.doubts.add(
+                        "In \"" + take.clip + "\" these joints do not play as before: " + RigCheck.names(left) + ".");
+            }
+        }
+        if (!inFk.isEmpty()) {
+            plan.doubts.add("IK cannot show all that the limbs of " + RigCheck.names(unsolved)
+                    + " do, so some of them play in FK in " + String.join(", ", inFk) + ".");
+        }
+    }
+
+    private void playInFk(Clip clip, List<IkLimb> limbs) {
+        clips.connect(clip);
+        limbs.forEach(limb -> clips.channels().set(limb.blend(), 0));
+        clips.rest(clip.character());
+    }
+
+    private static void checkIsBare(RigPlan plan) {
+        Stream<Node> limbs =
+                plan.limbs.stream().flatMap(limb -> Stream.concat(limb.chain().stream(), Stream.of(limb.end())));
+        Stream.concat(
+                        plan.joints.stream()
+                                .filter(joint -> ControlLinks.controlOf(joint).isPresent()),
+                        Stream.concat(Stream.of(plan.hips), limbs)
+                                .filter(joint -> !JointUse.isFree(joint, Transform.ROTATE)))
+                .findFirst()
+                .ifPresent(joint -> {
+                    throw SinewException.failure("\"" + joint + "\" is already driven by a rig, or locked.");
+                });
+    }
+}

@@ -1,0 +1,258 @@
+package org.sinew.rigging.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.sinew.graph.Attribute;
+import org.sinew.graph.Node;
+import org.sinew.graph.Plug;
+import org.sinew.graph.ValueKind;
+import org.sinew.ik.IkEffector;
+import org.sinew.ik.IkHandle;
+import org.sinew.ik.IkHandleFunctions;
+import org.sinew.ik.IkNodes;
+import org.sinew.nodes.constraint.ConstraintFunctions;
+import org.sinew.nodes.constraint.ConstraintKind;
+import org.sinew.scene.DagNode;
+import org.sinew.scene.DynamicPlugs;
+import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Joint;
+import org.sinew.scene.Placement;
+import org.sinew.scene.Transform;
+
+/** Builds the IK of one arm or leg, over FK controls that its joints have already. */
+final class LimbBuilder {
+    /** A resting knee nearer to its line than this share of the limb is there by chance. */
+    private static final double STRAIGHT = 1e-4;
+
+    private final RigPlan plan;
+    private final RigPlan.LimbPlan limb;
+    private final RigNodes nodes;
+    private final LimbShape shape;
+    /** From the limb's line towards its pole. */
+    private final Vector3d side;
+
+    LimbBuilder(RigPlan plan, RigPlan.LimbPlan limb, RigNodes nodes) {
+        this.plan = plan;
+        this.limb = limb;
+        this.nodes = nodes;
+        shape = new LimbShape(plan.rest, limb.chain(), limb.benders().get(0), limb.end());
+        side = Stream.of(
+                        shape.bulge().div(shape.length()),
+                        shape.across(limb.naturalBend()),
+                        shape.across(plan.stance.up()))
+                .filter(direction -> direction.length() > STRAIGHT)
+                .findFirst()
+                .orElseGet(plan.stance::left)
+                .normalize();
+    }
+
+    /** How the FK controls of the limb's joints lie. */
+    Map<Node, FkBuilder.Style> styles() {
+        Map<Node, FkBuilder.Style> styles = new HashMap<>();
+        limb.chain().forEach(joint -> styles.put(joint, new FkBuilder.Style(axesOf(joint), false)));
+        if (!limb.isLeg()) {
+            styles.put(
+                    limb.end(),
+                    new FkBuilder.Style(axesOf(limb.chain().get(limb.chain().size() - 1)), false));
+        }
+        return styles;
+    }
+
+    /** Returns the IK control. */
+    Node build(Spaces spaces, ControlShapes shapes, @Nullable FootRoll roll) {
+        String name = limb.endName();
+        Node control = spaces.carriedControl(
+                name,
+                plan.rest.position(limb.end()),
+                limb.end(),
+                List.of(Transform.TRANSLATE, Transform.ROTATE),
+                limb.isLeg()
+                        ? spaces.named("root", "world", "hips")
+                        : spaces.named("root", "world", "hips", "chest", "head"));
+        Plug blend = control.addAttribute(Attribute.number(IkHandle.IK_BLEND.name(), IkHandle.IK_BLEND.shortName())
+                .defaultValue(1)
+                .range(0, 1)
+                .keyable());
+        Node ankle = nodes.group(name + "_goal", roll == null ? control : roll.build(name, control, blend));
+        Placement.of(ankle).setWorldMatrix(plan.rest.frame(limb.end()));
+        FkControl.noteCarried(control, plan.rest.frame(limb.end()));
+
+        Map<String, Plug> poleSpaces =
+                limb.isLeg() ? spaces.named("root", "world", "hips") : spaces.named("root", "world", "hips", "chest");
+        poleSpaces.put(limb.isLeg() ? "foot" : "hand", spaces.motionOf(name, control));
+        Node pole = spaces.carriedControl(
+                limb.poleName(), shape.pole(side), shape.knee(), List.of(Transform.TRANSLATE), poleSpaces);
+        Node handle = addHandle(name, ankle, pole);
+        nodes.connect(blend, handle.plug(IkHandle.IK_BLEND));
+        addBends(pole);
+        driveEnd(name, ankle, blend);
+        RigLinks.HANDLE.link(control, handle);
+        RigLinks.POLE.link(control, pole);
+        RigLinks.ANKLE.link(control, ankle);
+        RigLinks.END.link(control, limb.end());
+
+        if (roll == null) {
+            shapes.drawWrist(control, limb);
+        } else {
+            shapes.drawSole(control, roll.sole(), limb.side());
+        }
+        shapes.drawPole(pole, limb.side());
+        Plug inIk = nodes.differs(name + "_showsIk", blend, 0);
+        Plug inFk = nodes.differs(name + "_showsFk", blend, 1);
+        IkLimb built = new IkLimb(control);
+        built.ikControls().forEach(each -> nodes.showWhile(inIk, each));
+        built.fkControls().forEach(each -> nodes.showWhile(inFk, each));
+        return control;
+    }
+
+    private Quaterniond axesOf(Node joint) {
+        int next = limb.chain().indexOf(joint) + 1;
+        Node tip = next < limb.chain().size() ? limb.chain().get(next) : limb.end();
+        return FkBuilder.boneAxes(
+                plan.rest.position(tip).sub(plan.rest.position(joint)), shape.hinge(side), limb.side());
+    }
+
+    private Node addHandle(String name, Node ankle, Node pole) {
+        Node first = limb.chain().get(0);
+        Node last = limb.chain().get(limb.chain().size() - 1);
+        Node effector = limb.end();
+        if (isEndLoose()) {
+            effector = nodes.scene.create(IkEffector.TYPE, "effector#", last);
+            effector.plug(DagNode.VISIBILITY).store(0);
+            effector.plug(Transform.TRANSLATE).set(Placement.of(effector).translateFor(plan.rest.position(limb.end())));
+        }
+        boolean severalKnees = limb.benders().size() > 1;
+        Node handle = IkHandleFunctions.create(
+                        nodes.scene,
+                        first,
+                        effector,
+                        severalKnees ? IkNodes.SINGLE_CHAIN : IkNodes.ROTATE_PLANE,
+                        name + "_ik")
+                .node();
+        Matrix4d world = Placement.of(handle).worldMatrix();
+        nodes.scene.reparent(handle, ankle);
+        Placement.of(handle).setWorldMatrix(world);
+        handle.plug(DagNode.VISIBILITY).store(0);
+        handle.plug(IkHandle.STICKINESS).store(1);
+        Matrix4d toFrame = plan.rest.frame(severalKnees ? last : first).invert();
+        note(pole, IkLimb.REST_SIDE, toFrame.transformDirection(side, new Vector3d()));
+        if (severalKnees) {
+            // A rotate-plane solver turns the farthest knee to the pole, and flips when that becomes another one.
+            note(pole, IkLimb.REST_LINE, toFrame.transformDirection(shape.line()));
+            ConstraintFunctions aim = nodes.constrain(
+                    ConstraintKind.AIM,
+                    nodes.follower(
+                            name + "_top", first.plug(DagNode.PARENT_MATRIX).element(0)),
+                    handle);
+            nodes.connect(first.plug(Transform.TRANSLATE), aim.targets().get(0).plug(Transform.TRANSLATE));
+            world.invert();
+            aim.node()
+                    .plug("aimVector")
+                    .set(world.transformDirection(shape.line().negate()).normalize());
+            aim.node()
+                    .plug("upVector")
+                    .set(world.transformDirection(side, new Vector3d()).normalize());
+            aim.node().plug("worldUpType").store(1);
+            nodes.connect(pole.plug(DagNode.WORLD_MATRIX).element(0), aim.node().plug("worldUpMatrix"));
+            aim.drive(channel -> true);
+        } else {
+            nodes.constrain(ConstraintKind.POLE_VECTOR, pole, handle).drive(channel -> true);
+        }
+        return handle;
+    }
+
+    /** A solve starts from the preferred angles, so those keep whatever a motion does beyond a plain hinge. */
+    private void addBends(Node pole) {
+        for (Node joint : limb.chain().subList(1, limb.chain().size())) {
+            int place = limb.benders().indexOf(joint);
+            if (place < 0) {
+                // What only splits a bone must not bend like a further knee.
+                joint.plug(Joint.STIFFNESS).set(100, 100, 100);
+                nodes.connectAxes(
+                        requireNonNull(fkSource(joint, Transform.ROTATE).parent()), joint.plug(Joint.PREFERRED_ANGLE));
+                continue;
+            }
+            String name = IkLimb.bendName(place);
+            Plug angles = pole.addAttribute(
+                    Attribute.vector(ValueKind.ANGLE, name, name).keyable());
+            boolean standard = place == 0 && (limb.chain().size() == 2 || shape.isStraight(STRAIGHT));
+            Quaterniondc start = standard
+                    ? shape.startingRotation(side)
+                    : plan.rest.state(joint).rotation();
+            TurnDrive turn = TurnDrive.create(
+                    nodes,
+                    limb.poleName() + "_" + name,
+                    angles,
+                    TurnDrive.axesFor(plan.rest, joint, axesOf(joint)),
+                    start,
+                    null);
+            nodes.connectAxes(
+                    nodes.angles(limb.poleName() + "_" + name, turn.output(), joint),
+                    joint.plug(Joint.PREFERRED_ANGLE));
+            RigLinks.TURNS.link(pole, turn.product());
+            RigLinks.BENDERS.link(pole, joint);
+        }
+    }
+
+    /** In IK the hand or foot turns with its control. One that hangs from the root moves with it too. */
+    private void driveEnd(String name, Node ankle, Plug blend) {
+        Node end = limb.end();
+        Plug parentInverse = end.plug(DagNode.PARENT_INVERSE_MATRIX).element(0);
+        Plug goal = ankle.plug(DagNode.WORLD_MATRIX).element(0);
+        if (SkeletonJoints.above(end).isEmpty()) {
+            ConstraintFunctions constraint = ConstraintFunctions.find(nodes.scene, ConstraintKind.PARENT, end)
+                    .orElseThrow();
+            Node reverse = nodes.utility("reverse", name + "_inFk");
+            nodes.connect(blend, reverse.plug("inputX"));
+            nodes.connect(
+                    reverse.plug("outputX"),
+                    constraint.weight(constraint.targets().get(0)));
+            constraint.addTarget(ankle);
+            nodes.connect(blend, constraint.weight(ankle));
+            return;
+        }
+        Matrix4d unorient =
+                new Matrix4d().rotation(Placement.of(end).jointOrient().conjugate());
+        Matrix4d unmirror = new Matrix4d().scaling(plan.rest.state(end).parent().determinant3x3() < 0 ? -1 : 1);
+        blendInto(
+                fkSource(end, Transform.ROTATE).node(),
+                name,
+                nodes.product(name + "_ik", List.of(unorient, parentInverse, goal, unmirror)),
+                blend);
+        if (isEndLoose() && end.plug(Transform.TRANSLATE).child(0).source() != null) {
+            blendInto(
+                    fkSource(end, Transform.TRANSLATE).node(),
+                    name + "_move",
+                    nodes.product(name + "_ikMove", List.of(parentInverse, goal)),
+                    blend);
+        }
+    }
+
+    private void blendInto(Node decomposition, String name, Plug ik, Plug blend) {
+        Plug input = decomposition.plug("inputMatrix");
+        DynamicPlugs.relink(input, nodes.blend(name, requireNonNull(input.source()), ik, blend));
+    }
+
+    private boolean isEndLoose() {
+        return !Hierarchy.contains(limb.chain().get(0), limb.end());
+    }
+
+    private static Plug fkSource(Node joint, Attribute channel) {
+        return requireNonNull(joint.plug(channel).child(0).source());
+    }
+
+    private static void note(Node pole, String name, Vector3dc direction) {
+        DynamicPlugs.require(pole, name, (full, brief) -> Attribute.vector(ValueKind.NUMBER, full, brief))
+                .set(direction);
+    }
+}

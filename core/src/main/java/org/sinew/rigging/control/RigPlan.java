@@ -1,0 +1,114 @@
+package org.sinew.rigging.control;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.sinew.graph.Node;
+import org.sinew.rigging.body.Finger;
+import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.body.Stance;
+import org.sinew.scene.Hierarchy;
+
+/** What a skeleton's joints are to a rig: which have a name of their own, and which form limbs and hands. */
+final class RigPlan {
+    /** Parents first. */
+    final List<Node> joints;
+
+    final SkeletonPose rest;
+    /** Its {@code legLength} is the measure of all controls. */
+    final Stance stance;
+
+    final Node hips;
+    final Map<Node, Label> labels = new HashMap<>();
+    final List<LimbPlan> limbs = new ArrayList<>();
+    final List<HandPlan> hands = new ArrayList<>();
+    /** What the user should know about how the skeleton was read. */
+    final List<String> doubts = new ArrayList<>();
+
+    @Nullable
+    Node chest;
+
+    @Nullable
+    Node head;
+
+    /**
+     * @param side 1 for the left, -1 for the right, 0 for the middle
+     * @param axis what the control's ring goes round, or null for the bone
+     * @param leastRadius as a share of the legs' length
+     */
+    record Label(String name, int side, @Nullable Vector3dc axis, double leastRadius) {}
+
+    /**
+     * @param chain the joints that IK turns, with any that only split a bone
+     * @param benders those of them that bend, as a knee does
+     * @param naturalBend where the first of them goes if the limb rests straight
+     */
+    record LimbPlan(
+            String endName,
+            String poleName,
+            int side,
+            boolean isLeg,
+            List<Node> chain,
+            List<Node> benders,
+            Node end,
+            Vector3dc naturalBend) {}
+
+    record HandPlan(Node hand, int side, Map<Finger, List<Node>> fingers) {}
+
+    RigPlan(List<Node> joints, SkeletonPose rest, Stance stance, Node hips) {
+        this.joints = joints;
+        this.rest = rest;
+        this.stance = stance;
+        this.hips = hips;
+    }
+
+    static String sided(String word, int side) {
+        return word + (side > 0 ? "_L" : side < 0 ? "_R" : "");
+    }
+
+    double size() {
+        return stance.legLength();
+    }
+
+    /** Numbers some joints from 1, and gives the last one a word of its own if there is one. */
+    void labelChain(
+            List<Node> chain,
+            String word,
+            @Nullable String lastWord,
+            int side,
+            @Nullable Vector3dc axis,
+            double leastRadius) {
+        for (int i = 0; i < chain.size(); i++) {
+            String name = lastWord != null && i == chain.size() - 1 ? lastWord : word + (i + 1);
+            labels.putIfAbsent(chain.get(i), new Label(sided(name, side), side, axis, leastRadius));
+        }
+    }
+
+    /** The side that a joint is named for, or else lies on. */
+    int sideOf(Node joint) {
+        double across = rest.position(joint).sub(stance.floor()).dot(stance.left());
+        int named = Sides.of(joint.name());
+        return named != 0 ? named : Math.abs(across) < 0.04 * size() ? 0 : (int) Math.signum(across);
+    }
+
+    /** From a joint to what it carries, or on from its parent if it carries nothing. Never zero. */
+    Vector3d bone(Node joint) {
+        Vector3d position = rest.position(joint);
+        List<Node> children = SkeletonJoints.children(joint);
+        Vector3d bone = children.stream()
+                .max(Comparator.comparingInt(
+                                (Node child) -> Hierarchy.subtree(child).size())
+                        .thenComparingDouble(child -> rest.position(child).distance(position)))
+                .map(child -> rest.position(child).sub(position))
+                .or(() -> SkeletonJoints.above(joint).map(parent -> new Vector3d(position)
+                        .sub(rest.position(parent))
+                        .mul(0.3)))
+                .orElseGet(Vector3d::new);
+        return bone.length() > 1e-6 * size() ? bone : stance.up().mul(1e-3 * size());
+    }
+}
