@@ -1,19 +1,23 @@
 package org.sinew.editor.rigging;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.sinew.anim.clip.Clips;
+import org.sinew.base.SinewException;
 import org.sinew.command.Invocation;
-import org.sinew.command.Text;
+import org.sinew.editor.Dialogs.Choice;
 import org.sinew.editor.Editor;
-import org.sinew.graph.Node;
+import org.sinew.io.ReadOptions;
+import org.sinew.io.SceneFiles;
 import org.sinew.io.SceneReader;
+import org.sinew.rigging.body.ControlLinks;
+import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.body.Role;
 import org.sinew.rigging.control.AutoRig;
+import org.sinew.rigging.foreign.DeformingSkeleton;
+import org.sinew.scene.Scene;
 
-/** Rigs and retargets the selected character, or else the scene's, after asking about the roles that are in doubt. */
+/** Rigs and retargets the selected character, or else the scene's, and asks about what is in doubt. */
 final class CharacterFlow {
     private final Editor editor;
 
@@ -23,59 +27,65 @@ final class CharacterFlow {
 
     void rig() {
         HumanoidRoles skeleton = skeleton();
-        if (AutoRig.isHumanoid(editor.scene(), skeleton)) {
-            onceSure("Rig", this::rig);
+        if (!AutoRig.isHumanoid(editor.scene(), skeleton) || skeleton.doubts().isEmpty()) {
+            rig(RoleChoice.of(skeleton));
         } else {
-            rig(skeleton.top(), List.of());
+            showRoles();
         }
     }
 
     void showRoles() {
-        HumanoidRoles skeleton = skeleton();
-        new HumanoidDialog(editor, skeleton).show("Rig", assignments -> rig(skeleton.top(), assignments));
+        HumanoidDialog dialog = new HumanoidDialog(editor, editor.scene(), RoleChoice.of(skeleton()));
+        dialog.show(
+                "Humanoid",
+                new Choice("Rig", () -> rig(dialog.choice())),
+                new Choice("Keep Roles", () -> editor.session()
+                        .perform("Assign Roles", dialog.choice().commands(editor.scene()))),
+                Choice.CANCEL);
+    }
+
+    void showControls() {
+        Humanoid body = skeleton().humanoid();
+        if (ControlLinks.controlOf(body.joint(Role.HIPS)).isPresent()) {
+            throw SinewException.failure("Sinew built this rig, so it knows its controls.");
+        }
+        new RigControlsDialog(editor, body, ControlChoice.savedOn(body))
+                .show(chosen -> editor.session().perform("Assign Controls", chosen.commands(body)));
     }
 
     void retarget() {
         List<String> extensions = editor.session().registry().all(SceneReader.class).stream()
                 .flatMap(reader -> reader.extensions().stream())
                 .toList();
-        onceSure("Retarget…", (top, assignments) -> editor.dialogs()
-                .openFile("Retarget Animation", extensions, file -> retarget(top, assignments, file)));
+        RoleChoice target = RoleChoice.of(skeleton());
+        editor.dialogs().openFile("Choose a Motion", extensions, file -> {
+            Scene motion = editor.session().newScene();
+            editor.session()
+                    .progress()
+                    .run(
+                            "Reading " + file.getFileName(),
+                            progress -> SceneFiles.read(file, motion, new ReadOptions(false, null, progress)));
+            new RetargetDialog(editor, new RetargetTrial(editor.scene(), target, file, motion)).show();
+        });
     }
 
-    private void onceSure(String label, BiConsumer<Node, List<Invocation>> work) {
-        HumanoidRoles skeleton = skeleton();
-        if (skeleton.doubts().isEmpty()) {
-            work.accept(skeleton.top(), List.of());
-        } else {
-            new HumanoidDialog(editor, skeleton).show(label, assignments -> work.accept(skeleton.top(), assignments));
-        }
-    }
-
-    private void rig(Node top, List<Invocation> assignments) {
-        perform("Rig Humanoid", assignments, Invocation.of("autoRig", top));
+    private void rig(RoleChoice roles) {
+        editor.session()
+                .perform(
+                        "Rig Humanoid",
+                        Stream.concat(
+                                        roles.commands(editor.scene()).stream(),
+                                        Stream.of(Invocation.of(
+                                                "autoRig", roles.skeleton().top())))
+                                .toList());
         editor.session().messages().info("Rigged. Click a control, then move it with W or rotate it with E.");
     }
 
-    private void retarget(Node top, List<Invocation> assignments, Path file) {
-        perform("Retarget Animation", assignments, Invocation.of("retarget", "-file", new Text(file.toString()), top));
-        Clips.of(editor.scene())
-                .active()
-                .ifPresent(clip -> editor.session().messages().info("Added the clip \"" + clip.name() + "\"."));
-    }
-
-    private void perform(String label, List<Invocation> assignments, Invocation last) {
-        editor.session()
-                .perform(
-                        label,
-                        Stream.concat(assignments.stream(), Stream.of(last)).toList());
-    }
-
     private HumanoidRoles skeleton() {
-        return editor.scene()
-                .selection()
+        Scene scene = editor.scene();
+        return scene.selection()
                 .lead()
-                .map(HumanoidRoles::around)
-                .orElseGet(() -> HumanoidRoles.in(editor.scene()));
+                .map(node -> DeformingSkeleton.around(scene, node))
+                .orElseGet(() -> DeformingSkeleton.in(scene));
     }
 }

@@ -1,19 +1,24 @@
 package org.sinew.editor.rigging;
 
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.Align;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisSelectBox;
 import com.kotcrab.vis.ui.widget.VisTable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinew.command.Invocation;
-import org.sinew.editor.Dialogs;
+import org.sinew.base.SinewException;
+import org.sinew.editor.Dialogs.Choice;
 import org.sinew.editor.Editor;
+import org.sinew.editor.ui.Clicks;
 import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
 import org.sinew.graph.Node;
@@ -21,97 +26,193 @@ import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Role;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
+import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
 
-/** Shows which joint plays which role, marks the guesses, and lets the user choose others. */
+/** Shows which joint plays which role, marks the guesses, and lets the user choose others. It changes nothing itself. */
 final class HumanoidDialog {
-    private static final String NONE = "(choose a joint)";
-    private static final float FIELD_WIDTH = 200;
+    private static final float FIELD_WIDTH = 190;
+    private static final float SKETCH_WIDTH = 230;
 
-    /** A limb's roles, named for where their joints sit, which is plainer than "Up Leg" and "Leg". */
-    private record Pair(String label, Role left, Role right) {}
+    /** Fewer joints than this make no body. */
+    private static final int SMALLEST_SKELETON = 9;
 
-    private static final List<Pair> PAIRS = List.of(
-            new Pair("Shoulder", Role.LEFT_ARM, Role.RIGHT_ARM),
-            new Pair("Elbow", Role.LEFT_FORE_ARM, Role.RIGHT_FORE_ARM),
-            new Pair("Wrist", Role.LEFT_HAND, Role.RIGHT_HAND),
-            new Pair("Thigh", Role.LEFT_UP_LEG, Role.RIGHT_UP_LEG),
-            new Pair("Knee", Role.LEFT_LEG, Role.RIGHT_LEG),
-            new Pair("Ankle", Role.LEFT_FOOT, Role.RIGHT_FOOT));
+    /** Roles are named for where their joints sit, which is plainer than "Up Leg" and "Leg". */
+    private static final Map<String, String> PLAIN_WORDS = Map.of(
+            "Arm",
+            "Shoulder",
+            "ForeArm",
+            "Elbow",
+            "Hand",
+            "Wrist",
+            "UpLeg",
+            "Thigh",
+            "Leg",
+            "Knee",
+            "Foot",
+            "Ankle",
+            "Shoulder",
+            "Collar");
 
     private final Editor editor;
-    private final Map<Role, Node> found;
-    private final Set<Role> doubts;
-    private final List<Node> joints;
+    private final Scene scene;
+    private final VisTable content = new VisTable();
+    private final VisLabel verdict = new VisLabel();
     private final Map<Role, VisSelectBox<Entry>> fields = new EnumMap<>(Role.class);
+    private final Map<Role, VisLabel> labels = new EnumMap<>(Role.class);
+    private RoleChoice choice;
+    private Set<Role> doubts = Set.of();
+    private boolean refreshing;
 
     private record Entry(@Nullable Node joint) {
         @Override
         public String toString() {
-            return joint == null ? NONE : SourceName.of(joint);
+            return joint == null ? "(none)" : SourceName.of(joint);
         }
     }
 
-    HumanoidDialog(Editor editor, HumanoidRoles skeleton) {
+    /** The skeleton may be in another scene than the open one. */
+    HumanoidDialog(Editor editor, Scene scene, RoleChoice choice) {
         this.editor = editor;
-        found = skeleton.joints();
-        doubts = skeleton.doubts();
-        joints = Hierarchy.subtree(skeleton.top()).stream()
-                .filter(node -> node.isA(Joint.TYPE))
-                .toList();
+        this.scene = scene;
+        this.choice = choice;
+        verdict.setName("Verdict");
+        verdict.setWrap(true);
+        verdict.setAlignment(Align.topLeft);
+        fill();
     }
 
-    /** The first button hands {@code work} the commands that assign the roles, to run in its own undo step. */
-    void show(String label, Consumer<List<Invocation>> work) {
-        VisTable table = new VisTable();
-        table.defaults().pad(Theme.GAP / 2);
-        String advice = doubts.isEmpty()
-                ? "Every role has a joint. Left and right are the character's own."
-                : "The roles in yellow are guesses or missing. Left and right are the character's own.";
-        table.add(new VisLabel(advice, Palette.TEXT_DIM))
-                .colspan(4)
-                .left()
-                .padBottom(Theme.GAP)
-                .row();
-        addField(table, "Hips", Role.HIPS);
-        addField(table, "Head", Role.HEAD);
-        for (Pair pair : PAIRS) {
-            table.row();
-            addField(table, "Left " + pair.label(), pair.left());
-            addField(table, "Right " + pair.label(), pair.right());
-        }
-        editor.dialogs()
-                .show(
-                        "Humanoid",
-                        table,
-                        new Dialogs.Choice(label, () -> work.accept(assignments())),
-                        new Dialogs.Choice("Keep Roles", () -> editor.session().perform("Assign Roles", assignments())),
-                        Dialogs.Choice.CANCEL);
-    }
-
-    private void addField(VisTable table, String label, Role role) {
-        VisSelectBox<Entry> field = new VisSelectBox<>();
-        field.setName(label);
-        field.setItems(Stream.concat(Stream.of(new Entry(null)), joints.stream().map(Entry::new))
-                .toArray(Entry[]::new));
-        field.setSelected(new Entry(found.get(role)));
-        field.setMaxListCount(14);
-        fields.put(role, field);
-        table.add(new VisLabel(label, doubts.contains(role) ? Palette.WARNING : Palette.TEXT))
-                .right()
-                .padLeft(Theme.GAP);
-        table.add(field).width(FIELD_WIDTH).height(Theme.ROW);
+    void show(String title, Choice... buttons) {
+        editor.dialogs().show(title, content, buttons);
     }
 
     /** A guess that the user has seen and left counts as chosen. */
-    private List<Invocation> assignments() {
-        List<Invocation> steps = new ArrayList<>();
-        fields.forEach((role, field) -> {
-            Node joint = field.getSelected().joint();
-            if (joint != null && (doubts.contains(role) || joint != found.get(role))) {
-                steps.add(Invocation.of("humanoid", "-assign", role.label(), joint));
+    RoleChoice choice() {
+        RoleChoice seen = choice;
+        for (Map.Entry<Role, VisSelectBox<Entry>> field : fields.entrySet()) {
+            Node joint = field.getValue().getSelected().joint();
+            if (joint != null && doubts.contains(field.getKey())) {
+                seen = seen.with(field.getKey(), Optional.of(joint));
+            }
+        }
+        return seen;
+    }
+
+    private void fill() {
+        List<Node> joints = Hierarchy.subtree(choice.skeleton().top()).stream()
+                .filter(node -> node.isA(Joint.TYPE))
+                .toList();
+        RoleSketch sketch = new RoleSketch(editor.theme(), scene, joints);
+        VisTable table = new VisTable();
+        table.defaults().pad(Theme.GAP / 2);
+        addSkeletonField(table);
+        List<Role> middle = Arrays.stream(Role.values())
+                .filter(role -> !role.label().matches("(Left|Right).*"))
+                .toList();
+        for (Role role : middle) {
+            addField(table, role, joints, sketch);
+            if (middle.indexOf(role) % 2 == 1) {
+                table.row();
+            }
+        }
+        for (Role left : Role.values()) {
+            if (left.label().startsWith("Left")) {
+                table.row();
+                addField(table, left, joints, sketch);
+                addField(table, Role.valueOf(left.name().replace("LEFT", "RIGHT")), joints, sketch);
+            }
+        }
+        content.clearChildren();
+        content.add(sketch).width(SKETCH_WIDTH).growY().padRight(Theme.GAP);
+        content.add(table).top().row();
+        content.add(verdict).colspan(2).growX().height(2 * Theme.ROW).padTop(2 * Theme.GAP);
+        refresh(sketch);
+    }
+
+    private void addSkeletonField(VisTable table) {
+        Entry[] tops = scene.graph().nodes(Joint.TYPE).stream()
+                .filter(joint -> joint == choice.skeleton().top()
+                        || (HumanoidRoles.around(joint).top() == joint
+                                && Hierarchy.subtree(joint).stream()
+                                                .filter(node -> node.isA(Joint.TYPE))
+                                                .count()
+                                        >= SMALLEST_SKELETON))
+                .map(Entry::new)
+                .toArray(Entry[]::new);
+        if (tops.length > 1) {
+            VisSelectBox<Entry> field = field("Skeleton", tops);
+            field.setSelected(new Entry(choice.skeleton().top()));
+            // The list that is closing still belongs to the field.
+            Clicks.onChange(
+                    field,
+                    () -> editor.later(() -> {
+                        choice = RoleChoice.of(HumanoidRoles.around(
+                                requireNonNull(field.getSelected().joint())));
+                        fill();
+                    }));
+            table.add(new VisLabel("Skeleton")).right().padLeft(Theme.GAP);
+            table.add(field)
+                    .colspan(3)
+                    .fillX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .height(Theme.ROW)
+                    .padBottom(2 * Theme.GAP)
+                    .row();
+        }
+    }
+
+    private void addField(VisTable table, Role role, List<Node> joints, RoleSketch sketch) {
+        VisSelectBox<Entry> field = field(
+                nameOf(role),
+                Stream.concat(Stream.of(new Entry(null)), joints.stream().map(Entry::new))
+                        .toArray(Entry[]::new));
+        Clicks.onChange(field, () -> {
+            if (!refreshing) {
+                choice = choice.with(
+                        role, Optional.ofNullable(field.getSelected().joint()));
+                refresh(sketch);
             }
         });
-        return steps;
+        VisLabel label = new VisLabel(nameOf(role));
+        fields.put(role, field);
+        labels.put(role, label);
+        table.add(label).right().padLeft(Theme.GAP);
+        table.add(field).width(FIELD_WIDTH).height(Theme.ROW);
+    }
+
+    /** One choice may settle other roles, so all are looked up again. */
+    private void refresh(RoleSketch sketch) {
+        Map<Role, Node> joints = choice.look(HumanoidRoles::joints);
+        doubts = choice.look(HumanoidRoles::doubts);
+        refreshing = true;
+        fields.forEach((role, field) -> field.setSelected(new Entry(joints.get(role))));
+        refreshing = false;
+        labels.forEach((role, label) -> label.setColor(doubts.contains(role) ? Palette.WARNING : Color.WHITE));
+        sketch.show(joints);
+        try {
+            choice.look(HumanoidRoles::humanoid);
+            verdict.setText(
+                    (doubts.isEmpty() ? "These joints make a body." : "The roles in yellow are guesses or missing.")
+                            + " Left, in blue, is the character's own left.");
+            verdict.setColor(Palette.TEXT_DIM);
+        } catch (SinewException fault) {
+            verdict.setText(RetargetTrial.withoutMenuAdvice(fault));
+            verdict.setColor(Palette.ERROR);
+        }
+    }
+
+    private static VisSelectBox<Entry> field(String name, Entry[] entries) {
+        VisSelectBox<Entry> field = new VisSelectBox<>();
+        field.setName(name);
+        field.setItems(entries);
+        field.setMaxListCount(14);
+        return field;
+    }
+
+    private static String nameOf(Role role) {
+        String word = role.label().replaceFirst("^(Left|Right)", "");
+        String side = role.label().substring(0, role.label().length() - word.length());
+        return (side + " " + PLAIN_WORDS.getOrDefault(word, word)).strip();
     }
 }

@@ -61,6 +61,10 @@ public final class RiggingModule implements EditorModule {
                         .icon(MaterialDesignA.ACCOUNT_SWITCH)
                         .describe("Gives this character the motion of the one in another file, as a new clip.")
                         .menu("Skeleton", 40));
+        editor.actions()
+                .add(Action.of("Rig Controls…", flow::showControls)
+                        .describe("Shows which controls of a Maya rig get retargeted keys, and lets you choose others.")
+                        .menu("Skeleton", 40));
     }
 
     private static void addPoseActions(Editor editor) {

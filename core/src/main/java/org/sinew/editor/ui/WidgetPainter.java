@@ -84,6 +84,16 @@ public final class WidgetPainter {
         band(x1, y1, x2, y2, inner, solid, outer, clear);
     }
 
+    /** A triangle with hard edges, so that its neighbours close up to it. */
+    public void triangle(float x1, float y1, float x2, float y2, float x3, float y3, Color color) {
+        float bits = color.toFloatBits();
+        corner(0, x1, y1, bits, white.getU(), white.getV());
+        corner(1, x2, y2, bits, white.getU(), white.getV());
+        corner(2, x3, y3, bits, white.getU(), white.getV());
+        corner(3, x3, y3, bits, white.getU(), white.getV());
+        batch.drawExactly(white.getTexture(), quad);
+    }
+
     public void image(TextureRegion image, float x, float y, float width, float height, Color tint) {
         float color = tint.toFloatBits();
         corner(0, x, y, color, image.getU(), image.getV2());

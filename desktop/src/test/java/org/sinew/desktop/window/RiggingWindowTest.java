@@ -1,14 +1,11 @@
 package org.sinew.desktop.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.sinew.desktop.testing.TestWindow;
 
 class RiggingWindowTest {
@@ -46,25 +43,6 @@ class RiggingWindowTest {
         window.key("ctrl+z");
         assertThat(isRigged()).isFalse();
         assertThat(doubts()).isEqualTo(doubts);
-    }
-
-    @Test
-    void retargetingAsksAboutThemToo(@TempDir Path folder) {
-        Path motion = folder.resolve("rise.bvh");
-        window.call("setKeyframe", "-t", 1, "-v", 100, "a.ty");
-        window.call("setKeyframe", "-t", 11, "-v", 120, "a.ty");
-        window.call("file", "-exportAll", motion.toString());
-        window.call("cutKey", "-clear", "a");
-        window.call("setAttr", "a.ty", 100);
-
-        window.menu("Skeleton", "Retarget Animation…");
-        window.choose("Retarget…");
-        window.chooseFile(motion);
-
-        assertThat(doubts()).isEmpty();
-        // The export starts at 0, so frame 11 has become 10.
-        window.call("currentTime", 10);
-        assertThat(window.worldPosition("a").y).isCloseTo(120, within(1e-3));
     }
 
     private void joint(String name, String parent, int x, int y, int z) {
