@@ -27,7 +27,8 @@ final class FileInfo implements Command {
 
     @Override
     public @Nullable Object run(Arguments arguments, Session session) {
-        Map<String, String> info = FileFacts.of(session.scene()).info();
+        FileFacts facts = FileFacts.of(session.scene());
+        Map<String, String> info = facts.info();
         if (arguments.isQuery()) {
             return (arguments.objects().isEmpty()
                             ? info.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
@@ -39,10 +40,7 @@ final class FileInfo implements Command {
                 .string(REMOVE)
                 .ifPresentOrElse(
                         changed::remove, () -> changed.put(arguments.name(0, "a key"), arguments.name(1, "a value")));
-        session.scene().history().change(new LinkedHashMap<>(info), changed, entries -> {
-            info.clear();
-            info.putAll(entries);
-        });
+        session.scene().history().change(new LinkedHashMap<>(info), changed, facts::setInfo);
         return null;
     }
 }

@@ -44,7 +44,7 @@ final class ConnectionWriter {
 
     List<String> spell(Collection<Connection> connections) {
         Set<Connection> inherited = new HashSet<>();
-        recorders.keySet().forEach(reference -> inherited.addAll(reference.inherited));
+        recorders.keySet().forEach(reference -> inherited.addAll(reference.inherited()));
         return connections.stream()
                 .filter(each -> !inherited.contains(each))
                 .map(this::spell)
@@ -52,7 +52,7 @@ final class ConnectionWriter {
     }
 
     private String spell(Connection connection) {
-        FileFacts.Spelling spelling = FileFacts.of(scene).spellings.get(connection);
+        FileFacts.Spelling spelling = FileFacts.of(scene).spellingOf(connection);
         Plug destination = connection.destination();
         // Other files add to the lists of default nodes too, so an index there would collide with theirs.
         boolean appended = spelling != null

@@ -47,18 +47,18 @@ public final class MaWriter implements SceneWriter {
 
     /** Has the scene's file say that it holds nobody's own work, so that a later conversion may replace it. */
     public static void markAsConverted(Scene scene) {
-        FileFacts.of(scene).converted = true;
+        FileFacts.of(scene).markAsConverted();
     }
 
     /** The bytes that saving to a file would write. They are in the file's own code page as long as that can spell them. */
     public static byte[] encode(Scene scene, Path file, Progress progress) {
         String rest = new SceneText(scene, file).body(progress) + ending(file);
         FileFacts facts = FileFacts.of(scene);
-        if (facts.codeset != null && !facts.charset.name().startsWith("UTF")) {
-            String text = heading(scene, file, facts.codeset) + rest;
-            byte[] bytes = text.getBytes(facts.charset);
+        if (facts.codeset() != null && !facts.charset().name().startsWith("UTF")) {
+            String text = heading(scene, file, facts.codeset()) + rest;
+            byte[] bytes = text.getBytes(facts.charset());
             // A code page may take a letter and give back another, as 932 does with the yen sign.
-            if (new String(bytes, facts.charset).equals(text)) {
+            if (new String(bytes, facts.charset()).equals(text)) {
                 return bytes;
             }
         }
@@ -70,7 +70,7 @@ public final class MaWriter implements SceneWriter {
                 Pattern.compile("requires maya \"([\\w. ]+)\"").matcher(String.join("\n", Requirements.of(scene)));
         return "//Maya ASCII " + (version.find() ? version.group(1) + " " : "") + "scene\n//Name: " + nameOf(file)
                 + "\n//Codeset: " + Objects.requireNonNullElse(codeset, "UTF-8") + "\n"
-                + (FileFacts.of(scene).converted ? CONVERTED : "");
+                + (FileFacts.of(scene).isConverted() ? CONVERTED : "");
     }
 
     private static String ending(Path file) {

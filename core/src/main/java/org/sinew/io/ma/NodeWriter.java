@@ -45,7 +45,7 @@ final class NodeWriter {
     void create(Node node) {
         NodeFacts facts = NodeFacts.peek(node);
         String parent = names.parentOf(node);
-        begin(node.type().name(), facts.shared, node.name(), parent, facts.uuid);
+        begin(node.type().name(), facts.isShared(), node.name(), parent, facts.uuid());
         contents(node, out);
     }
 
@@ -129,7 +129,7 @@ final class NodeWriter {
         if (node.aliases().isEmpty()) {
             return;
         }
-        boolean counted = NodeFacts.peek(node).countedAliases;
+        boolean counted = NodeFacts.peek(node).hasCountedAliases();
         Words.Builder words =
                 counted ? new Words.Builder().number(2.0 * node.aliases().size()) : new Words.Builder();
         node.aliases().forEach((alias, plug) -> {

@@ -74,9 +74,9 @@ final class SceneText {
         hierarchy(progress.part(0, 0.5));
         others(progress.part(0.5, 1));
         defaults();
-        facts.disconnections.forEach(out::line);
+        facts.disconnections().forEach(out::line);
         connections.forEach(out::line);
-        facts.closing.forEach(kept -> kept.spell(names::of).ifPresent(out::line));
+        facts.closing().forEach(kept -> kept.spell(names::of).ifPresent(out::line));
         UnkeyedPose.spell(scene, all, names::of).forEach(out::line);
         return out.text();
     }
@@ -110,7 +110,8 @@ final class SceneText {
     private void references() {
         FileSearch search = new FileSearch(null);
         for (Reference reference : References.of(scene).all()) {
-            long depth = Stream.iterate(reference, Objects::nonNull, each -> each.parent)
+            long depth = Stream.iterate(
+                            reference, Objects::nonNull, each -> each.parent().orElse(null))
                     .count();
             out.line("file -rdi " + depth + located(reference, search).spell(reference.name()));
         }
@@ -121,12 +122,12 @@ final class SceneText {
 
     /** The path stays as its author wrote it, unless that would not lead from the new place to the same file. */
     private ReferenceLine located(Reference reference, FileSearch search) {
-        Path found = reference.file;
+        Path found = reference.file().orElse(null);
         boolean leadsThere = found == null
-                || search.find(reference.line.plainPath(), file)
+                || search.find(reference.line().plainPath(), file)
                         .filter(found::equals)
                         .isPresent();
-        return found == null || leadsThere ? reference.line : reference.line.at(References.spell(found));
+        return found == null || leadsThere ? reference.line() : reference.line().at(References.spell(found));
     }
 
     private void header() {
@@ -134,11 +135,11 @@ final class SceneText {
         Requirements.of(scene).forEach(out::line);
         out.line("currentUnit -l " + units.linear().longName() + " -a "
                 + units.angular().longName() + " -t " + units.frameRate().name() + ";");
-        facts.info.forEach((key, value) -> out.statement("fileInfo", Words.of(List.of(key, value))));
+        facts.info().forEach((key, value) -> out.statement("fileInfo", Words.of(List.of(key, value))));
         out.statement("fileInfo", Words.of(List.of(FileFacts.FORMAT_KEY, Integer.toString(FileFacts.FORMAT))));
         EmptyNamespaces.spell(scene).forEach(out::line);
-        facts.preamble.forEach(out::line);
-        facts.directEdits.forEach(out::line);
+        facts.preamble().forEach(out::line);
+        facts.directEdits().forEach(out::line);
     }
 
     private void hierarchy(Progress progress) {

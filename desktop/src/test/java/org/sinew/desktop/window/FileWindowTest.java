@@ -3,6 +3,7 @@ package org.sinew.desktop.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,26 @@ class FileWindowTest {
 
         window.menu("File", "Open Recent", "kept.ma");
         assertThat(has("locator1")).isTrue();
+    }
+
+    @Test
+    void savingABinarySceneNamesWhatIsLostAndAsksForATextFile() throws IOException {
+        // A header with nothing in it, and a transform "odd" whose type id nobody knows.
+        byte[] bytes = "FOR4\0\0\0\54MayaFOR4\0\0\0\4HEADFOR4\0\0\0\24ZZZZCREA\0\0\0\5\14odd\0\0\0\0"
+                .getBytes(StandardCharsets.ISO_8859_1);
+        Path file = Files.write(folder.resolve("rig.mb"), bytes);
+        window.key("ctrl+o");
+        window.chooseFile(file);
+        assertThat(has("odd")).isTrue();
+
+        window.key("ctrl+s");
+        assertThat(window.shows("Saving as Maya ASCII")).isTrue();
+        window.choose("Save As…");
+        window.chooseFile(folder.resolve("rig"));
+
+        assertThat(window.takeProblems()).singleElement().asString().contains("the id ZZZZ (odd)");
+        assertThat(folder.resolve("rig.ma")).content().contains("createNode unknown_ZZZZ -n \"odd\";");
+        assertThat(file).hasBinaryContent(bytes);
     }
 
     @Test

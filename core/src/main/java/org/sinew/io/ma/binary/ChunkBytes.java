@@ -80,7 +80,7 @@ final class ChunkBytes {
 
     /** Four letters, or the number in hexadecimal where they are no letters. */
     String tag() {
-        String letters = new String(file.array(), take(4), 4, StandardCharsets.ISO_8859_1);
+        String letters = new String(copy(take(4), 4), StandardCharsets.ISO_8859_1);
         return letters.chars().allMatch(c -> c >= ' ' && c <= '~')
                 ? letters
                 : "0x%08X".formatted(file.getInt(position - 4));
@@ -132,8 +132,15 @@ final class ChunkBytes {
 
     /** The file names no code page. Other text is hardly ever valid UTF-8. */
     private String decode(int start, int length) {
-        String text = new String(file.array(), start, length, StandardCharsets.UTF_8);
-        return text.indexOf('\ufffd') < 0 ? text : new String(file.array(), start, length, WESTERN);
+        byte[] bytes = copy(start, length);
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\ufffd') < 0 ? text : new String(bytes, WESTERN);
+    }
+
+    private byte[] copy(int start, int length) {
+        byte[] bytes = new byte[length];
+        file.get(start, bytes);
+        return bytes;
     }
 
     private int take(int bytes) {

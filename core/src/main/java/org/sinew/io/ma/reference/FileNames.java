@@ -42,13 +42,13 @@ public final class FileNames {
         Node parent = Hierarchy.parentOf(node);
         return !NodeFacts.isReferenced(node)
                 && NodeFacts.isReferenced(parent)
-                && NodeFacts.peek(node).directParent != parent;
+                && NodeFacts.peek(node).directParent() != parent;
     }
 
     public Foster fosterOf(Node node) {
         Node former = formerFosters.get(node);
         if (former != null) {
-            return new Foster(former.name(), NodeFacts.peek(former).uuid);
+            return new Foster(former.name(), NodeFacts.peek(former).uuid());
         }
         Reference reference = References.ownerOf(requireNonNull(Hierarchy.parentOf(node)))
                 .orElseThrow()
@@ -56,7 +56,7 @@ public final class FileNames {
         return newFosters.computeIfAbsent(reference, unused -> formerFosters.values().stream()
                 .filter(foster -> foster.name().equals(reference.name() + "fosterParent1"))
                 .findFirst()
-                .map(foster -> new Foster(foster.name(), NodeFacts.peek(foster).uuid))
+                .map(foster -> new Foster(foster.name(), NodeFacts.peek(foster).uuid()))
                 .orElse(new Foster(reference.name() + "fosterParent1", null)));
     }
 
@@ -76,7 +76,7 @@ public final class FileNames {
     public String parentOf(Node node) {
         Node parent = Hierarchy.parentOf(node);
         if (parent == null) {
-            return NodeFacts.peek(node).lostParent;
+            return NodeFacts.peek(node).lostParent();
         }
         return isFostered(node) ? fosterOf(node).name : of(parent) + (isUnderworld(node) ? "->" : "");
     }
@@ -96,8 +96,8 @@ public final class FileNames {
             if (isFostered(each)) {
                 path.setLength(0);
                 path.append('|').append(fosterOf(each).name);
-            } else if (above == null && NodeFacts.peek(each).lostParent != null) {
-                path.append(NodeFacts.peek(each).lostParent);
+            } else if (above == null && NodeFacts.peek(each).lostParent() != null) {
+                path.append(NodeFacts.peek(each).lostParent());
             } else if (isUnderworld(each)) {
                 path.append("->");
             }
@@ -108,8 +108,7 @@ public final class FileNames {
     }
 
     private static String nameOf(Node node) {
-        NodeFacts facts = NodeFacts.peek(node);
-        return facts.referenced && facts.nameInFile != null ? facts.nameInFile : node.name();
+        return NodeFacts.peek(node).nameInFile().orElse(node.name());
     }
 
     /** The shape that holds a node or its parent, as a camera holds an image plane. */
@@ -120,6 +119,6 @@ public final class FileNames {
 
     private static boolean isUnderworld(Node node) {
         Node parent = Hierarchy.parentOf(node);
-        return NodeFacts.peek(node).underworld && parent != null && parent.isA(DagNode.SHAPE);
+        return NodeFacts.peek(node).isUnderworld() && parent != null && parent.isA(DagNode.SHAPE);
     }
 }

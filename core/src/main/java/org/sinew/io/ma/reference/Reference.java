@@ -29,19 +29,19 @@ public final class Reference {
     final List<Reference> children = new ArrayList<>();
     /** Also those of nested references. */
     final List<Node> nodes = new ArrayList<>();
-    /** The connections that the referenced files make themselves. */
-    public final Set<Connection> inherited = new LinkedHashSet<>();
 
-    public ReferenceLine line;
+    final Set<Connection> inherited = new LinkedHashSet<>();
+
+    ReferenceLine line;
     State state = State.UNLOADED;
     String problem = "";
     ReferenceEdits edits = ReferenceEdits.NONE;
 
     @Nullable
-    public Path file;
+    Path file;
 
     @Nullable
-    public Reference parent;
+    Reference parent;
 
     @Nullable
     Node node;
@@ -65,6 +65,15 @@ public final class Reference {
     /** With those of the references around it; empty for none. */
     public String namespace() {
         return (outerPrefix + line.prefix()).replaceFirst("[:_]$", "");
+    }
+
+    public ReferenceLine line() {
+        return line;
+    }
+
+    /** The connections that the referenced files make themselves. */
+    public Set<Connection> inherited() {
+        return Collections.unmodifiableSet(inherited);
     }
 
     /** The path as the file spells it. */

@@ -16,7 +16,6 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.TexturePaths;
 import org.sinew.io.ma.statement.FileScope;
-import org.sinew.io.ma.statement.Limits;
 import org.sinew.io.ma.statement.Loading;
 import org.sinew.io.ma.statement.NodeFacts;
 import org.sinew.io.ma.statement.OpeningRefusal;
@@ -45,12 +44,9 @@ final class ReferenceLoader {
      * @return the loaded nodes, by the names that their own file gives them
      */
     FileScope load(Reference reference, Path from, String prefix) {
-        ReferenceLine described = loading.descriptions.getOrDefault(reference.name(), reference.line);
+        ReferenceLine described = loading.descriptionOf(reference.name()).orElse(reference.line);
         reference.line = reference.line.deferring(described.deferred());
-        if (++loading.referenceCount > Limits.REFERENCES || loading.open.size() > Limits.REFERENCE_DEPTH) {
-            throw new OpeningRefusal("It has more than " + Limits.REFERENCES + " references, or they nest more than "
-                    + Limits.REFERENCE_DEPTH + " deep.");
-        }
+        loading.countReference();
         Path file =
                 locate(reference.line, from).or(() -> locate(described, from)).orElse(null);
         reference.file = file;
@@ -103,7 +99,7 @@ final class ReferenceLoader {
         String path = line.plainPath();
         return Stream.of(path, path.replaceFirst("(?i)\\.mb$", ".ma"))
                 .distinct()
-                .flatMap(each -> Stream.concat(Stream.of(from), loading.open.stream())
+                .flatMap(each -> Stream.concat(Stream.of(from), loading.openFiles().stream())
                         .distinct()
                         .flatMap(near -> loading.search.find(each, near).stream()))
                 .filter(found -> !SceneFiles.isSame(found, from)
@@ -158,9 +154,9 @@ final class ReferenceLoader {
     }
 
     private void checkForLoop(Path file) {
-        if (loading.open.stream().anyMatch(open -> SceneFiles.isSame(open, file))) {
+        if (loading.openFiles().stream().anyMatch(open -> SceneFiles.isSame(open, file))) {
             List<String> names = new ArrayList<>(List.of(String.valueOf(file.getFileName())));
-            loading.open.forEach(open -> names.add(0, String.valueOf(open.getFileName())));
+            loading.openFiles().forEach(open -> names.add(0, String.valueOf(open.getFileName())));
             throw new OpeningRefusal("Its references form a loop: " + String.join(" > ", names) + ".");
         }
     }

@@ -17,7 +17,7 @@ record ReferenceMark(Reference reference) implements Component {
 
     /** Marks a node as a reference's, or for null as the scene's own. */
     static void set(Node node, @Nullable Reference reference) {
-        NodeFacts.of(node).referenced = reference != null;
+        NodeFacts.of(node).setReferenced(reference != null);
         if (reference == null) {
             node.entity().remove(ReferenceMark.class);
             node.entity().remove(Protected.class);

@@ -41,7 +41,7 @@ public final class ReferenceStatements implements ReferencedFiles {
         Options options = new Options(statement.words(), ReferenceLine.VALUED);
         if (options.has("-rdi", "-referenceDepthInfo")) {
             ReferenceLine line = ReferenceLine.read(options);
-            reading.loading.descriptions.putIfAbsent(reading.prefix + line.nodeName(), line);
+            reading.loading.describe(reading.prefix + line.nodeName(), line);
         } else if (options.has("-r", "-reference")) {
             Reference reference = new Reference(ReferenceLine.read(options), reading.prefix);
             references.add(reference);
@@ -49,7 +49,7 @@ public final class ReferenceStatements implements ReferencedFiles {
                     new ReferenceLoader(reading.loading).load(reference, reading.file, reading.prefix),
                     reference.line.prefix());
         } else if (reading.isOpened()) {
-            FileFacts.of(reading.scene).preamble.add(statement.source());
+            FileFacts.of(reading.scene).addToPreamble(statement);
         }
     }
 

@@ -93,7 +93,7 @@ public final class References {
         Reference reference = new Reference(new ReferenceLine(spell(file), free, false, node.name(), false, type), "");
         reference.node = node;
         Loading loading = new Loading(scene, options, false);
-        loading.open.push(sceneFile);
+        loading.enter(sceneFile);
         SceneFiles.reading(file, () -> new ReferenceLoader(loading).load(reference, sceneFile, ""));
         if (reference.state == Reference.State.MISSING) {
             throw SinewException.failure(reference.problem);
@@ -181,7 +181,7 @@ public final class References {
                                 || !other.isA(DagNode.TYPE)
                                 || Hierarchy.parentOf(other) == Hierarchy.parentOf(node)));
         if (clashes) {
-            NodeFacts.of(node).nameInFile = node.name();
+            NodeFacts.of(node).setNameInFile(node.name());
             scene.graph().rename(node, firstFree(node.name(), name -> !scene.graph()
                     .named(name)
                     .isEmpty()));

@@ -3,6 +3,7 @@ package org.sinew.io.ma.statement;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,26 +51,24 @@ public final class FileFacts {
     final List<String> requirements = new ArrayList<>();
 
     /** The unknown statements before the first node. */
-    public final List<String> preamble = new ArrayList<>();
+    final List<String> preamble = new ArrayList<>();
 
-    public final Map<String, String> info = new LinkedHashMap<>();
+    final Map<String, String> info = new LinkedHashMap<>();
 
     /** Statements that change referenced nodes directly, as old files do, and so must come before the edits. */
-    public final List<String> directEdits = new ArrayList<>();
+    final List<String> directEdits = new ArrayList<>();
 
     /** The connections of referenced files that an old file breaks directly. */
-    public final List<String> disconnections = new ArrayList<>();
+    final List<String> disconnections = new ArrayList<>();
 
-    public final List<KeptStatement> closing = new ArrayList<>();
-    public final Map<Connection, Spelling> spellings = new HashMap<>();
+    final List<KeptStatement> closing = new ArrayList<>();
+    final Map<Connection, Spelling> spellings = new HashMap<>();
     final Map<String, NodeType> placeholderTypes = new HashMap<>();
-    public Charset charset = StandardCharsets.UTF_8;
+    private Charset charset = StandardCharsets.UTF_8;
 
-    @Nullable
-    public String codeset;
+    private @Nullable String codeset;
 
-    /** Whether the next save is to say that it is a mere conversion. */
-    public boolean converted;
+    private boolean converted;
 
     private FileFacts() {}
 
@@ -77,8 +76,62 @@ public final class FileFacts {
         return scene.attachment(FileFacts.class, unused -> new FileFacts());
     }
 
-    /** The live keys and values of {@code fileInfo}. */
+    /** The keys and values of {@code fileInfo}. */
     public Map<String, String> info() {
-        return info;
+        return Collections.unmodifiableMap(info);
+    }
+
+    public void setInfo(Map<String, String> entries) {
+        info.clear();
+        info.putAll(entries);
+    }
+
+    public List<String> preamble() {
+        return Collections.unmodifiableList(preamble);
+    }
+
+    public void addToPreamble(Statement statement) {
+        preamble.add(statement.source());
+    }
+
+    public List<String> directEdits() {
+        return Collections.unmodifiableList(directEdits);
+    }
+
+    public List<String> disconnections() {
+        return Collections.unmodifiableList(disconnections);
+    }
+
+    /** The statements that are written back after the connections. */
+    public List<KeptStatement> closing() {
+        return Collections.unmodifiableList(closing);
+    }
+
+    /** Null for a connection that was spelled plainly. */
+    public @Nullable Spelling spellingOf(Connection connection) {
+        return spellings.get(connection);
+    }
+
+    /** The code page that the file declared. */
+    public @Nullable String codeset() {
+        return codeset;
+    }
+
+    public Charset charset() {
+        return charset;
+    }
+
+    public void setEncoding(String declared, Charset actual) {
+        codeset = declared;
+        charset = actual;
+    }
+
+    /** Whether the next save is to say that it is a mere conversion. */
+    public boolean isConverted() {
+        return converted;
+    }
+
+    public void markAsConverted() {
+        converted = true;
     }
 }

@@ -10,8 +10,8 @@ import org.sinew.scene.Hierarchy;
 
 /** Bounds on what a file may ask for, far above real use, so that a small file cannot demand endless work. */
 public final class Limits {
-    public static final int REFERENCE_DEPTH = 32;
-    public static final int REFERENCES = 10_000;
+    static final int REFERENCE_DEPTH = 32;
+    static final int REFERENCES = 10_000;
     static final int INSTANCES = 100_000;
 
     private Limits() {}

@@ -5,7 +5,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.sinew.io.FileSearch;
 import org.sinew.io.ReadOptions;
@@ -31,12 +33,11 @@ public final class Loading {
     public final boolean flattening;
 
     /** What the outermost files say of nested references, by the full name of the reference node. */
-    public final Map<String, ReferenceLine> descriptions = new HashMap<>();
+    private final Map<String, ReferenceLine> descriptions = new HashMap<>();
 
-    /** The files being read, innermost first. */
-    public final Deque<Path> open = new ArrayDeque<>();
+    private final Deque<Path> open = new ArrayDeque<>();
 
-    public int referenceCount;
+    private int referenceCount;
 
     private final Map<String, Complaint> complaints = new LinkedHashMap<>();
 
@@ -45,6 +46,37 @@ public final class Loading {
         this.options = options;
         this.flattening = flattening;
         search = new FileSearch(options.project());
+    }
+
+    /** Notes that a file is being read, so that it cannot be referenced from within. */
+    public void enter(Path file) {
+        open.push(file);
+    }
+
+    void leave() {
+        open.pop();
+    }
+
+    /** The files being read, innermost first. */
+    public List<Path> openFiles() {
+        return List.copyOf(open);
+    }
+
+    /** Notes what a file says of a nested reference, unless one further out has spoken of it. */
+    public void describe(String referenceNode, ReferenceLine line) {
+        descriptions.putIfAbsent(referenceNode, line);
+    }
+
+    public Optional<ReferenceLine> descriptionOf(String referenceNode) {
+        return Optional.ofNullable(descriptions.get(referenceNode));
+    }
+
+    /** Fails if one more reference is one too many. */
+    public void countReference() {
+        if (++referenceCount > Limits.REFERENCES || open.size() > Limits.REFERENCE_DEPTH) {
+            throw new OpeningRefusal("It has more than " + Limits.REFERENCES + " references, or they nest more than "
+                    + Limits.REFERENCE_DEPTH + " deep.");
+        }
     }
 
     /** Notes a warning. Of each kind only the first is worded, so that a damaged file cannot flood the user. */

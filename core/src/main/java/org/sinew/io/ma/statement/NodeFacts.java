@@ -4,6 +4,7 @@ import com.badlogic.ashley.core.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Node;
 
@@ -12,31 +13,30 @@ public final class NodeFacts implements Component {
     private static final NodeFacts NONE = new NodeFacts();
 
     @Nullable
-    public String uuid;
+    String uuid;
 
     /** Created with {@code -s}: a file that imports this one uses its own node of that name. */
-    public boolean shared;
+    boolean shared;
 
     /** Whether aliases were listed after a count, as recent versions of Maya do, and not in braces. */
-    public boolean countedAliases;
+    boolean countedAliases;
 
     /** Whether the parent, a shape, was named with an arrow, as in {@code perspShape->}. */
-    public boolean underworld;
+    boolean underworld;
 
     /** The name of a parent that could not be found. */
     @Nullable
-    public String lostParent;
+    String lostParent;
 
     /** The name in the file, where the scene had to give the node another. */
-    @Nullable
-    public String nameInFile;
+    private @Nullable String nameInFile;
 
     /** Whether a referenced file brought the node in. */
-    public boolean referenced;
+    private boolean referenced;
 
     /** A referenced parent that the file names itself, as old files do, and not through a foster parent. */
     @Nullable
-    public Node directParent;
+    Node directParent;
 
     private List<String> statements = List.of();
 
@@ -57,6 +57,43 @@ public final class NodeFacts implements Component {
 
     public static boolean isReferenced(@Nullable Node node) {
         return node != null && peek(node).referenced;
+    }
+
+    public void setReferenced(boolean on) {
+        referenced = on;
+    }
+
+    public @Nullable String uuid() {
+        return uuid;
+    }
+
+    public boolean isShared() {
+        return shared;
+    }
+
+    public boolean hasCountedAliases() {
+        return countedAliases;
+    }
+
+    public boolean isUnderworld() {
+        return underworld;
+    }
+
+    public @Nullable String lostParent() {
+        return lostParent;
+    }
+
+    public @Nullable Node directParent() {
+        return directParent;
+    }
+
+    /** What a referenced file calls the node, if the scene had to rename it. */
+    public Optional<String> nameInFile() {
+        return Optional.ofNullable(referenced ? nameInFile : null);
+    }
+
+    public void setNameInFile(String name) {
+        nameInFile = name;
     }
 
     /** The statements about this node that were not understood. */

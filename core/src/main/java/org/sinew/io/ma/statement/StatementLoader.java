@@ -40,7 +40,7 @@ public final class StatementLoader {
     }
 
     public void load(Progress progress) {
-        reading.loading.open.push(reading.file);
+        reading.loading.enter(reading.file);
         SourceFolders.note(reading.scene, reading.file, reading.loading.options.project());
         try {
 
@@ -56,7 +56,7 @@ public final class StatementLoader {
             references.finish();
             nodes.finish();
         } finally {
-            reading.loading.open.pop();
+            reading.loading.leave();
         }
     }
 

@@ -86,10 +86,12 @@ public final class TextStatements implements StatementSource {
         Matcher codeset = CODESET.matcher(head());
         if (codeset.find()) {
             boolean undecodable = content.charset().equals(StandardCharsets.ISO_8859_1);
-            facts.codeset = codeset.group(1);
-            facts.charset = undecodable
-                    ? content.charset()
-                    : TextFile.codePage(facts.codeset).orElse(content.charset());
+            String declared = codeset.group(1);
+            facts.setEncoding(
+                    declared,
+                    undecodable
+                            ? content.charset()
+                            : TextFile.codePage(declared).orElse(content.charset()));
         }
     }
 
