@@ -24,7 +24,7 @@ enum FileKind {
             "It is a web page. Download the file itself, not the page that shows it."),
     IMAGE("^(\\x89PNG|\\xff\\xd8\\xff|GIF8)", "It is an image."),
     MAYA_ASCII("^\\s*//Maya ASCII", "It is a Maya ASCII file.", "ma", "mel"),
-    BINARY_GLTF("^glTF", "It is a binary glTF file.", "glb", "vrm"),
+    BINARY_GLTF("^glTF", "It is a binary glTF file.", "glb", "vrm", "vrma"),
     GLTF("^\\s*\\{.*\"(asset|accessors)\"\\s*:", "It is a glTF file.", "gltf"),
     FBX("^(Kaydara FBX Binary|\\s*; FBX \\d)", "It is an FBX file.", "fbx"),
     BVH("^\\s*HIERARCHY\\s", "It is a BVH file.", "bvh");

@@ -38,11 +38,19 @@ public final class Joint {
             Attribute.choice("drawStyle", "ds", "Bone:Multi-child as Box:None:Joint");
     public static final Attribute SIDE = Attribute.choice("side", "sd", "Center:Left:Right:None");
 
+    /** The part of a body that a rigger labelled the joint as. */
+    @API(status = API.Status.INTERNAL)
+    public static final Attribute LABEL = Attribute.choice(
+            "type",
+            "typ",
+            "None:Root:Hip:Knee:Foot:Toe:Spine:Neck:Head:Collar:Shoulder:Elbow:Hand:Finger:Thumb:PropA:PropB:PropC:Other:"
+                    + "Index Finger:Middle Finger:Ring Finger:Pinky Finger:Extra Finger:Big Toe:Index Toe:Middle Toe:Ring Toe:Pinky Toe:Foot Thumb");
+
     public static final NodeType TYPE = Transform.TYPE
             .extend("joint")
             .attributes(JOINT_ORIENT, INVERSE_SCALE, SEGMENT_SCALE_COMPENSATE, PREFERRED_ANGLE, STIFFNESS)
             .attributes(DEGREES_OF_FREEDOM)
-            .attributes(BIND_POSE, RADIUS, DRAW_STYLE, SIDE)
+            .attributes(BIND_POSE, RADIUS, DRAW_STYLE, SIDE, LABEL)
             .component(new PlugAdapter<>(JointComponent.class, JointComponent::new)
                     .numbers(JOINT_ORIENT, joint -> joint.jointOrient)
                     .numbers(INVERSE_SCALE, joint -> joint.inverseScale)

@@ -12,7 +12,6 @@ import org.sinew.command.Command;
 import org.sinew.command.Flag;
 import org.sinew.command.Session;
 import org.sinew.command.Syntax;
-import org.sinew.graph.Node;
 import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Role;
 import org.sinew.scene.Scene;
@@ -25,7 +24,7 @@ final class HumanoidCommand implements Command {
     private static final Flag DOUBTS = Flag.of("doubts", "d");
     private static final Syntax SYNTAX = Syntax.of(
             "humanoid",
-            "Assigns joints to the roles of a humanoid, or queries a role's joint, the roles in doubt, or all roles.",
+            "Assigns joints to the roles of a humanoid (\"\" for none), or queries a role's joint, the roles in doubt, or all roles.",
             Syntax.QUERY,
             ASSIGN,
             RESET,
@@ -50,8 +49,13 @@ final class HumanoidCommand implements Command {
             RiggingSubjects.skeleton(arguments, scene).reset();
         }
         for (List<Object> assignment : arguments.uses(ASSIGN)) {
-            Node joint = scene.node(assignment.get(1).toString());
-            HumanoidRoles.around(joint).assign(role(assignment.get(0).toString()), joint);
+            Role role = role(assignment.get(0).toString());
+            String name = assignment.get(1).toString();
+            if (name.isEmpty()) {
+                RiggingSubjects.skeleton(arguments, scene).assignNone(role);
+            } else {
+                HumanoidRoles.around(scene.node(name)).assign(role, scene.node(name));
+            }
         }
         return null;
     }

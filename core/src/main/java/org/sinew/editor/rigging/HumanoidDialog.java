@@ -99,9 +99,7 @@ final class HumanoidDialog {
     }
 
     private void fill() {
-        List<Node> joints = Hierarchy.subtree(choice.skeleton().top()).stream()
-                .filter(node -> node.isA(Joint.TYPE))
-                .toList();
+        List<Node> joints = choice.skeleton().allJoints();
         RoleSketch sketch = new RoleSketch(editor.theme(), scene, joints);
         VisTable table = new VisTable();
         table.defaults().pad(Theme.GAP / 2);

@@ -80,8 +80,8 @@ record MovingFigure(Humanoid body, List<BodyPose> poses, Stance stance, double f
                     color);
             body.fingers(limb)
                     .values()
-                    .forEach(finger ->
-                            addRun(bones, Stream.concat(Stream.of(body.joint(limb.end)), finger.stream()), color));
+                    .forEach(
+                            finger -> addRun(bones, Stream.concat(Stream.of(body.last(limb)), finger.stream()), color));
         }
         return bones;
     }

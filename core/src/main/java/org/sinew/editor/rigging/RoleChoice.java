@@ -32,7 +32,8 @@ record RoleChoice(HumanoidRoles skeleton, Map<Role, Optional<Node>> joints) {
     /** Looks at the skeleton as it would be with these roles. */
     <T> T look(Function<HumanoidRoles, T> question) {
         return skeleton.top().graph().history().tentatively(() -> {
-            joints.forEach((role, joint) -> joint.ifPresent(chosen -> skeleton.assign(role, chosen)));
+            joints.forEach((role, joint) ->
+                    joint.ifPresentOrElse(chosen -> skeleton.assign(role, chosen), () -> skeleton.assignNone(role)));
             return question.apply(skeleton);
         });
     }

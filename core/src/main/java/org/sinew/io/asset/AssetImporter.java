@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -27,6 +28,8 @@ import org.sinew.io.ReadOptions;
 import org.sinew.io.asset.AssetClip.Channel;
 import org.sinew.io.asset.AssetClip.Track;
 import org.sinew.nodes.deformer.BlendShape;
+import org.sinew.rigging.body.BoundPose;
+import org.sinew.rigging.body.StatedRoles;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Joint;
 import org.sinew.scene.NewNodes;
@@ -47,7 +50,12 @@ final class AssetImporter {
     }
 
     static void add(Asset asset, Scene scene, ReadOptions options, Progress progress) {
-        if (options.importing() && !options.referenced() && ClipTransfer.apply(asset, scene, progress)) {
+        Consumer<Scene> openMotion = other -> add(
+                new Asset(asset.name(), asset.nodes(), asset.movingClips(), asset.frameRate()),
+                other,
+                new ReadOptions(false, null, Progress.SILENT),
+                Progress.SILENT);
+        if (options.importing() && !options.referenced() && ClipTransfer.apply(asset, scene, openMotion, progress)) {
             return;
         }
         if (!options.importing()) {
@@ -110,6 +118,12 @@ final class AssetImporter {
 
             if (parent != null && (parent.isA(Joint.TYPE) || source.segmentScaleCompensate)) {
                 scene.graph().connect(parent.plug(Transform.SCALE), node.plug(Joint.INVERSE_SCALE));
+            }
+            if (source.role != null) {
+                StatedRoles.label(node, source.role);
+            }
+            if (source.bindMatrix != null) {
+                BoundPose.keep(node, source.bindMatrix);
             }
             node.plug(Joint.BIND_POSE)
                     .store(new Matrix4d(node.plug(DagNode.WORLD_MATRIX).asMatrix()));

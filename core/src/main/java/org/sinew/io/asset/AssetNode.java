@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
@@ -16,6 +17,7 @@ import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
+import org.sinew.rigging.body.Role;
 import org.sinew.scene.Joint;
 import org.sinew.scene.SourceName;
 import org.sinew.scene.Transform;
@@ -39,6 +41,12 @@ public final class AssetNode {
     public final Vector3d jointOrient = new Vector3d();
 
     public boolean segmentScaleCompensate;
+
+    /** The part of a humanoid that the file says this joint is. */
+    public @Nullable Role role;
+
+    /** Its matrix at binding, in any space that all joints share, for a file that has no mesh to bind. */
+    public @Nullable Matrix4dc bindMatrix;
 
     /** For a transform only, by attribute. */
     public final Map<Attribute, Vector3d> pivots = new LinkedHashMap<>();

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -46,7 +47,13 @@ final class GltfNodes {
         for (Json skin : root.get("skins").items()) {
             skin.get("joints").items().forEach(joint -> joints.add(joint.indexInto(list)));
         }
-        readTrees(roots(parents()));
+        int[] parents = parents();
+        joints.addAll(new TreeSet<>(GltfSkeleton.unskinnedJoints(root, parents)));
+        readTrees(roots(parents));
+        GltfSkeleton.roles(root).forEach((index, role) -> requireNonNull(nodes.get(index)).role = role);
+        if (root.get("meshes").size() == 0 && root.get("skins").size() > 0) {
+            keepBindMatrices(root.get("skins").at(0));
+        }
         int done = 0;
         for (Map.Entry<Integer, AssetNode> each : nodes.entrySet()) {
             reading.progress().reached(0.5 * done++ / nodes.size());
@@ -175,6 +182,16 @@ final class GltfNodes {
                     .map(joint -> requireNonNull(find(joint)))
                     .toList();
             node.skin = mesh.skin(influences, inverseBinds(skin.get("inverseBindMatrices"), influences.size()));
+        }
+    }
+
+    private void keepBindMatrices(Json skin) {
+        List<Json> members = skin.get("joints").items();
+        if (skin.get("inverseBindMatrices").exists()) {
+            List<Matrix4dc> inverses = inverseBinds(skin.get("inverseBindMatrices"), members.size());
+            IntStream.range(0, members.size())
+                    .forEach(i -> requireNonNull(find(members.get(i))).bindMatrix =
+                            Decomposition.invert(inverses.get(i), new Matrix4d()));
         }
     }
 

@@ -32,7 +32,7 @@ public final class GltfReader extends AssetReader {
 
     @Override
     public List<String> extensions() {
-        return List.of("glb", "gltf", "vrm");
+        return List.of("glb", "gltf", "vrm", "vrma");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
@@ -22,7 +23,7 @@ import org.sinew.scene.Scene;
 
 /** Where each node of a skeleton is in the world at one moment, and what its topmost joints hang from. */
 public final class BodyPose {
-    private final Map<Node, Matrix4dc> worlds = new HashMap<>();
+    private final Map<Node, Matrix4dc> worlds = new LinkedHashMap<>();
     private final Map<Node, Matrix4dc> aboveTops = new HashMap<>();
 
     private BodyPose() {}
@@ -65,6 +66,20 @@ public final class BodyPose {
         copy.aboveTops.putAll(aboveTops);
         copy.worlds.putAll(worlds);
         return copy;
+    }
+
+    /** Parents first. */
+    public List<Node> nodes() {
+        return List.copyOf(worlds.keySet());
+    }
+
+    /** Puts one node somewhere, and leaves those below it where they are. */
+    public void place(Node node, Matrix4dc world) {
+        worlds.put(node, world);
+    }
+
+    public Quaterniond rotation(Node node) {
+        return rotationOf(world(node));
     }
 
     public boolean has(Node node) {

@@ -3,149 +3,198 @@ package org.sinew.rigging.body;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.sinew.graph.Node;
-import org.sinew.scene.DagPath;
+import org.sinew.rigging.body.JointName.Part;
 import org.sinew.scene.Hierarchy;
-import org.sinew.scene.Joint;
-import org.sinew.scene.Placement;
 
-/**
- * Finds a humanoid by its shape: two pairs of like chains, the legs nearer to the root than the arms. Names only help
- * to choose joints within a limb, to tell left from right, and to pass over helper bones.
- */
+/** Finds a humanoid: by what the file states, then by names, then by shape. Hips and head follow from the limbs. */
 final class HumanoidFinder {
-    private static final Pattern HELPER =
-            Pattern.compile("(?<![a-z])ik(?![a-z])|IK|(?i:ctrl|control|pole|target|twist|roll(?!er))");
-    private static final Pattern TWIST = Pattern.compile("(?i)twist|roll|part\\d|bend");
-    private static final Pattern FOOT = Pattern.compile("(?i)foot|ankle");
-    private static final Pattern HAND = Pattern.compile("(?i)hand|wrist");
-    private static final Pattern HEAD = Pattern.compile("(?i)head");
-    private static final Pattern TIP = Pattern.compile("(?i)end|top|nub|site|tip");
-    /** Two chains are a pair if the shorter is at least this share of the longer. */
-    private static final double ALIKE = 0.8;
+    /** The cosine between trunk and legs below which a body does not stand as a human does. */
+    private static final double UPRIGHT = 0.6;
+
+    private static final int LONGEST_NECK = 4;
 
     record Finding(Map<Role, Node> joints, Set<Role> sure) {}
 
-    /** Two chains that leave one joint. */
-    private record Pair(Node fork, List<Node> one, List<Node> other) {
-        double length() {
-            return lengthOf(one) + lengthOf(other);
-        }
-
-        boolean holds(Node node) {
-            return Hierarchy.contains(one.get(0), node) || Hierarchy.contains(other.get(0), node);
-        }
-    }
-
+    private final JointSurvey survey;
     private final Map<Role, Node> joints = new EnumMap<>(Role.class);
     private final Set<Role> sure = EnumSet.noneOf(Role.class);
-    private final Map<Node, List<Node>> longestChains = new HashMap<>();
 
-    private HumanoidFinder() {}
+    private HumanoidFinder(JointSurvey survey) {
+        this.survey = survey;
+    }
 
-    static Finding find(Node top) {
-        HumanoidFinder finder = new HumanoidFinder();
-        finder.search(top);
+    /** @param assigned what a user chose, which stands whatever is found */
+    static Finding find(List<Node> skeleton, Map<Role, Node> assigned) {
+        HumanoidFinder finder = new HumanoidFinder(new JointSurvey(skeleton));
+        finder.search(assigned);
         return new Finding(finder.joints, finder.sure);
     }
 
-    private void search(Node top) {
-        List<Node> all = new ArrayList<>(Hierarchy.subtree(top).stream()
-                .filter(node -> node.isA(Joint.TYPE))
-                .toList());
-        Collections.reverse(all);
-        all.forEach(joint -> longestChains.put(joint, longestChain(joint)));
-        List<Pair> pairs = all.stream()
-                .flatMap(joint -> pairsAt(joint).stream())
-                .sorted(Comparator.comparingDouble(Pair::length).reversed())
-                .toList();
-        for (Pair first : pairs) {
-            for (Pair second : pairs) {
-                if (first.fork != second.fork && !first.holds(second.fork) && !second.holds(first.fork)) {
-                    boolean legsFirst = DagPath.of(first.fork).depth()
-                            <= DagPath.of(second.fork).depth();
-                    assign(legsFirst ? first : second, legsFirst ? second : first);
-                    return;
-                }
+    private void search(Map<Role, Node> assigned) {
+        Map<Role, Node> stated = StatedRoles.among(survey.joints);
+        Map<BodyLimb, FoundLimb> limbs = new EnumMap<>(BodyLimb.class);
+        for (BodyLimb limb : BodyLimb.values()) {
+            if (stated.keySet().containsAll(List.of(limb.upper, limb.lower, limb.end))) {
+                limbs.put(
+                        limb,
+                        new FoundLimb(
+                                requireNonNull(stated.get(limb.upper)),
+                                Optional.ofNullable(stated.get(limb.lower)),
+                                Optional.ofNullable(stated.get(limb.end)),
+                                true));
+            } else {
+                NamedLimbs.find(survey, limb).ifPresent(found -> limbs.put(limb, found));
             }
         }
-    }
-
-    private void assign(Pair legs, Pair arms) {
-        Node hips = legs.fork;
-        while (!Hierarchy.contains(hips, arms.fork)) {
-            hips = requireNonNull(Hierarchy.parentOf(hips));
+        if (limbs.size() < BodyLimb.values().length) {
+            new ShapedLimbs(survey).complete(limbs);
+            for (BodyLimb limb : BodyLimb.values()) {
+                NamedLimbs.stump(survey, limb).ifPresent(found -> limbs.putIfAbsent(limb, found));
+            }
         }
-        put(Role.HIPS, hips, hips.isA(Joint.TYPE));
-        assignLimbs(legs, BodyLimb.LEFT_LEG, BodyLimb.RIGHT_LEG, FOOT);
-        assignLimbs(arms, BodyLimb.LEFT_ARM, BodyLimb.RIGHT_ARM, HAND);
-        assignHead(arms);
+        if (limbs.size() == BodyLimb.values().length && !stated.containsKey(Role.LEFT_UP_LEG)) {
+            new LimbSides(survey, limbs).settle();
+        }
+        limbs.forEach((limb, found) -> {
+            put(limb.upper, found.upper(), found.sure());
+            found.lower().ifPresent(lower -> put(limb.lower, lower, found.sure()));
+            found.end().ifPresent(end -> put(limb.end, end, found.sure()));
+            if (found.sure()
+                    && survey.descendants(found.last()).stream()
+                            .allMatch(joint -> survey.isNamed(joint, Part.FINGER) || !survey.isBone(joint))) {
+                // There is no joint that the missing roles could have.
+                sure.addAll(List.of(limb.lower, limb.end));
+            }
+        });
+        overrule(assigned);
+        if (joints.keySet().containsAll(List.of(Role.LEFT_UP_LEG, Role.RIGHT_UP_LEG, Role.LEFT_ARM, Role.RIGHT_ARM))) {
+            findHead();
+            Optional.ofNullable(stated.get(Role.HEAD)).ifPresent(head -> put(Role.HEAD, head, true));
+            overrule(assigned);
+            findHips(Optional.ofNullable(stated.get(Role.HIPS)));
+            doubtArmsOfQuadruped();
+        }
+        overrule(assigned);
     }
 
-    private void assignLimbs(Pair pair, BodyLimb left, BodyLimb right, Pattern endName) {
-        int named = side(pair.one) - side(pair.other);
-        // Without names, the character is taken to face +Z, which puts its left at +X.
-        boolean firstIsLeft = named != 0 ? named > 0 : position(pair.one.get(1)).x > position(pair.other.get(1)).x;
-        assignLimb(left, firstIsLeft ? pair.one : pair.other, endName, named != 0);
-        assignLimb(right, firstIsLeft ? pair.other : pair.one, endName, named != 0);
+    /** A joint has one role, so one that a user gave another loses the role that was found for it. */
+    private void overrule(Map<Role, Node> assigned) {
+        sure.removeIf(role -> assigned.containsValue(joints.get(role)));
+        joints.values().removeAll(assigned.values());
+        assigned.forEach((role, joint) -> put(role, joint, true));
     }
 
-    private void assignLimb(BodyLimb limb, List<Node> whole, Pattern endName, boolean sideIsKnown) {
-        List<Node> chain = whole.stream()
-                .filter(joint -> !TWIST.matcher(joint.name()).find())
-                .toList();
-        if (chain.size() < 3) {
+    private void findHips(Optional<Node> stated) {
+        Vector3d pelvis = survey.middle(joint(Role.LEFT_UP_LEG), joint(Role.RIGHT_UP_LEG));
+        double reach = 0.75 * pelvis.distance(survey.middle(joint(Role.LEFT_ARM), joint(Role.RIGHT_ARM)));
+        List<Node> legs = List.of(joint(Role.LEFT_UP_LEG), joint(Role.RIGHT_UP_LEG));
+        Node above = joints.getOrDefault(Role.HEAD, joint(Role.LEFT_ARM));
+        Optional<Node> fork = survey.fork(List.of(legs.get(0), legs.get(1), above));
+        Predicate<Node> near =
+                joint -> survey.position(joint).distance(pelvis) < reach || survey.isNamed(joint, Part.HIP);
+        Optional<Node> whole = fork.filter(near)
+                .map(joint -> survey.isNamed(joint, Part.HIP)
+                        ? joint
+                        : survey.ancestors(joint).stream()
+                                .limit(1)
+                                .filter(parent -> survey.isNamed(parent, Part.HIP))
+                                .findFirst()
+                                .orElse(joint));
+        // A label "Root" is also given to a bone on the floor.
+        stated.filter(near)
+                .filter(joint -> whole.isEmpty() || Hierarchy.contains(joint, whole.get()))
+                .or(() -> whole)
+                .or(() -> survey.fork(legs).filter(near))
+                .or(() -> central()
+                        .min(Comparator.comparing((Node joint) -> !survey.isNamed(joint, Part.HIP))
+                                .thenComparingDouble(
+                                        joint -> survey.position(joint).distance(pelvis))))
+                .ifPresent(hips -> put(Role.HIPS, hips, near.test(hips)));
+    }
+
+    private void findHead() {
+        Optional<Node> named = central()
+                .filter(joint ->
+                        survey.isNamed(joint, Part.HEAD) && !survey.name(joint).tip())
+                .max(Comparator.comparing(survey::carriesSkin)
+                        .thenComparingInt(joint -> survey.descendants(joint).size()));
+        if (named.isPresent()) {
+            put(Role.HEAD, named.get(), true);
             return;
         }
-        OptionalInt named = IntStream.range(2, chain.size())
-                .filter(i -> endName.matcher(chain.get(i).name()).find())
-                .findFirst();
-        List<Integer> ends = IntStream.range(2, chain.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(end -> -shorterBone(chain, end)))
-                .toList();
-        int end = named.orElse(ends.get(0));
-        boolean clear = named.isPresent()
-                || ends.size() == 1
-                || shorterBone(chain, ends.get(1)) < 0.6 * shorterBone(chain, end);
-        put(limb.upper, chain.get(end - 2), clear && sideIsKnown);
-        put(limb.lower, chain.get(end - 1), clear && sideIsKnown);
-        put(limb.end, chain.get(end), clear && sideIsKnown);
+        Vector3d shoulders = survey.middle(joint(Role.LEFT_ARM), joint(Role.RIGHT_ARM));
+        Vector3d trunk = new Vector3d(shoulders).sub(survey.middle(joint(Role.LEFT_UP_LEG), joint(Role.RIGHT_UP_LEG)));
+        Optional<Node> chest = survey.fork(List.of(joint(Role.LEFT_ARM), joint(Role.RIGHT_ARM)))
+                .filter(fork -> survey.position(fork).distance(shoulders) < 1.2 * trunk.length())
+                .or(() -> central()
+                        .filter(joint -> survey.position(joint).sub(shoulders).dot(trunk) < 0)
+                        .min(Comparator.comparingDouble(
+                                joint -> survey.position(joint).distance(shoulders))));
+        List<Node> line = new ArrayList<>();
+        List<Node> next = chest.map(joint -> onwards(joint, trunk)).orElse(List.of());
+        boolean clear = next.size() == 1
+                || (next.size() > 1
+                        && survey.position(next.get(1)).sub(shoulders).dot(trunk) < 0.05 * trunk.lengthSquared());
+        while (!next.isEmpty() && line.size() < LONGEST_NECK) {
+            Node joint = next.get(0);
+            line.add(joint);
+            // What forks is the head, with its jaw, eyes or hair.
+            next = survey.children(joint).size() > 1 ? List.of() : onwards(joint, trunk);
+        }
+        if (!line.isEmpty()) {
+            put(Role.HEAD, line.get(line.size() - 1), clear);
+        }
     }
 
-    private void assignHead(Pair arms) {
-        List<Node> rest = Hierarchy.subtree(arms.fork).stream()
-                .filter(node -> node.isA(Joint.TYPE) && node != arms.fork && !arms.holds(node))
+    /** The children that could lead to the head, the highest first. */
+    private List<Node> onwards(Node joint, Vector3dc trunk) {
+        Set<Node> central = central().collect(Collectors.toSet());
+        return survey.children(joint).stream()
+                .filter(child -> central.contains(child) && !survey.name(child).tip() && survey.carriesSkin(child))
+                .filter(child -> joints.values().stream().noneMatch(limb -> Hierarchy.contains(child, limb)))
+                .sorted(Comparator.comparingDouble(
+                        child -> -survey.position(child).dot(trunk)))
                 .toList();
-        Optional<Node> named =
-                rest.stream().filter(joint -> HEAD.matcher(joint.name()).find()).findFirst();
-        List<Node> necks = rest.stream()
-                .filter(joint -> Hierarchy.parentOf(joint) == arms.fork)
-                .toList();
-        Optional<Node> highest = necks.stream()
-                .map(neck -> chainFrom(neck).stream()
-                        .filter(joint ->
-                                joint == neck || !TIP.matcher(joint.name()).find())
-                        .limit(2)
-                        .reduce((above, below) -> below)
-                        .orElse(neck))
-                .max(Comparator.comparingDouble(
-                        joint -> position(joint).distance(position(requireNonNull(joints.get(Role.HIPS))))));
-        named.or(() -> highest).ifPresent(head -> put(Role.HEAD, head, named.isPresent() || necks.size() == 1));
+    }
+
+    /** The bones that are in no limb and on no side. */
+    private Stream<Node> central() {
+        return survey.joints.stream()
+                .filter(joint -> survey.name(joint).side() == 0 && survey.isBone(joint))
+                .filter(joint -> Arrays.stream(BodyLimb.values())
+                        .noneMatch(limb -> Hierarchy.contains(joint(limb.upper), joint)));
+    }
+
+    private void doubtArmsOfQuadruped() {
+        Vector3d pelvis = survey.middle(joint(Role.LEFT_UP_LEG), joint(Role.RIGHT_UP_LEG));
+        Vector3d trunk =
+                survey.middle(joint(Role.LEFT_ARM), joint(Role.RIGHT_ARM)).sub(pelvis);
+        if (survey.isBound()
+                && joints.keySet().containsAll(List.of(Role.LEFT_FOOT, Role.RIGHT_FOOT))
+                && pelvis.sub(survey.middle(joint(Role.LEFT_FOOT), joint(Role.RIGHT_FOOT)))
+                                .angleCos(trunk)
+                        < UPRIGHT) {
+            Stream.of(BodyLimb.LEFT_ARM, BodyLimb.RIGHT_ARM)
+                    .forEach(arm -> List.of(arm.upper, arm.lower, arm.end).forEach(sure::remove));
+        }
+    }
+
+    private Node joint(Role role) {
+        return requireNonNull(joints.get(role));
     }
 
     private void put(Role role, Node joint, boolean certain) {
@@ -153,63 +202,5 @@ final class HumanoidFinder {
         if (certain) {
             sure.add(role);
         }
-    }
-
-    private List<Pair> pairsAt(Node fork) {
-        List<List<Node>> chains = childJoints(fork)
-                .map(this::chainFrom)
-                .filter(chain -> chain.size() >= 3)
-                .toList();
-        List<Pair> pairs = new ArrayList<>();
-        for (int i = 0; i < chains.size(); i++) {
-            for (List<Node> other : chains.subList(0, i)) {
-                double ratio = lengthOf(chains.get(i)) / lengthOf(other);
-                if (ratio > ALIKE && ratio < 1 / ALIKE && side(chains.get(i)) + side(other) == 0) {
-                    pairs.add(new Pair(fork, other, chains.get(i)));
-                }
-            }
-        }
-        return pairs;
-    }
-
-    private List<Node> chainFrom(Node joint) {
-        return requireNonNull(longestChains.get(joint));
-    }
-
-    /** Its children's chains must be known. */
-    private List<Node> longestChain(Node joint) {
-        return childJoints(joint)
-                .map(child -> Stream.concat(Stream.of(joint), chainFrom(child).stream())
-                        .toList())
-                .max(Comparator.comparingDouble(HumanoidFinder::lengthOf))
-                .orElse(List.of(joint));
-    }
-
-    /** A twist bone counts only where the limb goes on through it. */
-    private Stream<Node> childJoints(Node joint) {
-        return Hierarchy.childrenOf(joint).stream()
-                .filter(child -> child.isA(Joint.TYPE) && Hierarchy.parentOf(child) == joint)
-                .filter(child -> chainFrom(child).stream()
-                        .anyMatch(each -> !HELPER.matcher(each.name()).find()));
-    }
-
-    /** The side that a chain's first bones are named for. A spine that leads on to an arm has none. */
-    private static int side(List<Node> chain) {
-        return Integer.signum(
-                Sides.of(chain.get(0).name()) + Sides.of(chain.get(1).name()));
-    }
-
-    private static double shorterBone(List<Node> chain, int end) {
-        return Math.min(lengthOf(chain.subList(end - 2, end)), lengthOf(chain.subList(end - 1, end + 1)));
-    }
-
-    private static double lengthOf(List<Node> chain) {
-        return IntStream.range(1, chain.size())
-                .mapToDouble(i -> position(chain.get(i)).distance(position(chain.get(i - 1))))
-                .sum();
-    }
-
-    private static Vector3d position(Node joint) {
-        return Placement.of(joint).worldPosition();
     }
 }

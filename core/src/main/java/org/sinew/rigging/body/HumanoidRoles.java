@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
@@ -25,10 +26,13 @@ import org.sinew.scene.Scene;
 public final class HumanoidRoles {
     private static final String ROLE = "sinewRole";
 
+    /** On the topmost joint: the roles that a user said no joint has. */
+    private static final String ABSENT = "sinewAbsentRoles";
+
     private final Node top;
 
-    private HumanoidRoles(Node top) {
-        this.top = top;
+    private HumanoidRoles(Node joint) {
+        top = Skeletons.topsAround(joint).get(0);
     }
 
     /** The skeleton that a joint, a control, a skinned mesh or a group belongs to. */
@@ -41,10 +45,11 @@ public final class HumanoidRoles {
                 .or(() -> Hierarchy.subtree(node).stream()
                         .flatMap(below -> ControlLinks.jointOf(below).stream())
                         .findFirst())
+                .or(() -> largestSkeleton(Hierarchy.subtree(node)))
                 .or(() -> largestSkeleton(
                         Hierarchy.subtree(DagPath.of(node).nodes().get(0))))
                 .orElseThrow(() -> SinewException.notFound("\"" + node + "\" belongs to no skeleton."));
-        return new HumanoidRoles(topOf(joint));
+        return new HumanoidRoles(joint);
     }
 
     /** The scene's largest skeleton. */
@@ -53,25 +58,26 @@ public final class HumanoidRoles {
                 .orElseThrow(() -> SinewException.notFound("The scene has no skeleton.")));
     }
 
-    /** The topmost joint. */
+    /** Every joint of the skeleton, parents first; also those in trees beside the topmost joint's. */
+    public List<Node> allJoints() {
+        return Skeletons.nodesAround(top).stream()
+                .filter(node -> node.isA(Joint.TYPE))
+                .toList();
+    }
+
+    /** The topmost joint; of a skeleton in several trees, that of the largest. */
     public Node top() {
         return top;
     }
 
     /** The joints that were assigned or could be detected. */
     public Map<Role, Node> joints() {
-        Map<Role, Node> joints = new EnumMap<>(Role.class);
-        joints.putAll(HumanoidFinder.find(top).joints());
-        joints.putAll(assigned());
-        return joints;
+        return find().joints();
     }
 
     /** The roles whose joint is missing or only a guess, and which a user should therefore look at. */
     public Set<Role> doubts() {
-        Set<Role> doubts = EnumSet.allOf(Role.class);
-        doubts.removeAll(HumanoidFinder.find(top).sure());
-        doubts.removeAll(assigned().keySet());
-        return doubts;
+        return doubtsOf(find());
     }
 
     /** Whether a user has assigned any role. */
@@ -80,29 +86,71 @@ public final class HumanoidRoles {
     }
 
     public Humanoid humanoid() {
-        return new Humanoid(joints());
+        HumanoidFinder.Finding found = find();
+        return new Humanoid(found.joints(), doubtsOf(found));
+    }
+
+    /** Says that no joint has a role, as with a figure that has no hands. */
+    public void assignNone(Role role) {
+        unassign(role);
+        Set<Role> absent = absent();
+        absent.add(role);
+        setAbsent(absent);
     }
 
     public void assign(Role role, Node joint) {
-        if (!joint.isA(Joint.TYPE) || !Hierarchy.contains(top, joint)) {
+        if (!allJoints().contains(joint)) {
             throw SinewException.invalid("\"" + joint + "\" is not a joint of the skeleton under \"" + top + "\".");
         }
-        Optional.ofNullable(assigned().get(role))
-                .ifPresent(former -> former.removeAttribute(former.plug(ROLE).attribute()));
+        unassign(role);
         Plug label = joint.findPlug(ROLE);
         (label != null ? label : joint.addAttribute(Attribute.string(ROLE, ROLE).hidden())).store(role.label());
     }
 
     /** Forgets what users assigned. */
     public void reset() {
-        assigned()
-                .values()
-                .forEach(joint -> joint.removeAttribute(joint.plug(ROLE).attribute()));
+        Arrays.stream(Role.values()).forEach(this::unassign);
+    }
+
+    private HumanoidFinder.Finding find() {
+        HumanoidFinder.Finding found = HumanoidFinder.find(Skeletons.nodesAround(top), assigned());
+        found.joints().keySet().removeAll(absent());
+        return found;
+    }
+
+    private Set<Role> doubtsOf(HumanoidFinder.Finding found) {
+        Set<Role> doubts = EnumSet.allOf(Role.class);
+        doubts.removeAll(found.sure());
+        doubts.removeAll(absent());
+        return doubts;
+    }
+
+    private void unassign(Role role) {
+        Optional.ofNullable(assigned().get(role))
+                .ifPresent(former -> former.removeAttribute(former.plug(ROLE).attribute()));
+        Set<Role> absent = absent();
+        if (absent.remove(role)) {
+            setAbsent(absent);
+        }
+    }
+
+    private Set<Role> absent() {
+        Plug list = top.findPlug(ABSENT);
+        Set<Role> absent = EnumSet.allOf(Role.class);
+        absent.removeIf(
+                role -> list == null || !List.of(list.asString().split(" ", -1)).contains(role.label()));
+        return absent;
+    }
+
+    private void setAbsent(Set<Role> roles) {
+        Plug list = top.findPlug(ABSENT);
+        (list != null ? list : top.addAttribute(Attribute.string(ABSENT, ABSENT).hidden()))
+                .store(roles.stream().map(Role::label).collect(Collectors.joining(" ")));
     }
 
     private Map<Role, Node> assigned() {
         Map<Role, Node> assigned = new EnumMap<>(Role.class);
-        for (Node node : Hierarchy.subtree(top)) {
+        for (Node node : allJoints()) {
             Plug label = node.findPlug(ROLE);
             if (label != null) {
                 Arrays.stream(Role.values())
@@ -121,16 +169,9 @@ public final class HumanoidRoles {
                 .findFirst();
     }
 
-    static Node topOf(Node joint) {
-        return DagPath.of(joint).nodes().stream()
-                .filter(each -> each.isA(Joint.TYPE))
-                .findFirst()
-                .orElse(joint);
-    }
-
     private static Optional<Node> largestSkeleton(List<Node> nodes) {
         return nodes.stream()
-                .filter(node -> node.isA(Joint.TYPE) && topOf(node) == node)
+                .filter(node -> node.isA(Joint.TYPE) && Skeletons.topOf(node) == node)
                 .max(Comparator.comparingInt(joint -> Hierarchy.subtree(joint).size()));
     }
 }

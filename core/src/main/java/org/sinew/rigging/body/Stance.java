@@ -22,15 +22,17 @@ public record Stance(Quaterniondc axes, Vector3dc floor, double legLength) {
 
     public static Stance of(Humanoid body, BodyPose rest) {
         Vector3d pelvis = middle(body, rest, Role.LEFT_UP_LEG, Role.RIGHT_UP_LEG);
-        Vector3d up =
-                snapped(rest.position(body.joint(Role.HEAD)).sub(middle(body, rest, Role.LEFT_FOOT, Role.RIGHT_FOOT)));
+        Vector3d feet = rest.position(body.last(BodyLimb.LEFT_LEG))
+                .add(rest.position(body.last(BodyLimb.RIGHT_LEG)))
+                .mul(0.5);
+        Vector3d up = snapped(middle(body, rest, Role.LEFT_ARM, Role.RIGHT_ARM).sub(feet));
         Vector3d left = rest.position(body.joint(Role.LEFT_UP_LEG))
                 .sub(rest.position(body.joint(Role.RIGHT_UP_LEG)))
                 .add(rest.position(body.joint(Role.LEFT_ARM)))
                 .sub(rest.position(body.joint(Role.RIGHT_ARM)));
         Quaterniond axes = Rotations.between(new Vector3d(0, 1, 0), up, new Quaterniond());
         axes.premul(Rotations.spin(up, axes.transform(new Vector3d(1, 0, 0)), snapped(left), new Quaterniond()));
-        double lowest = Hierarchy.subtree(body.joint(Role.LEFT_FOOT)).stream()
+        double lowest = Hierarchy.subtree(body.last(BodyLimb.LEFT_LEG)).stream()
                 .filter(node -> node.isA(Joint.TYPE))
                 .mapToDouble(joint -> rest.position(joint).dot(up))
                 .min()
@@ -46,9 +48,8 @@ public record Stance(Quaterniondc axes, Vector3dc floor, double legLength) {
     }
 
     public static double length(Humanoid body, BodyPose pose, BodyLimb limb) {
-        Vector3d middle = pose.position(body.joint(limb.lower));
-        return middle.distance(pose.position(body.joint(limb.upper)))
-                + middle.distance(pose.position(body.joint(limb.end)));
+        Vector3d middle = pose.position(body.joint(body.has(limb.lower) ? limb.lower : limb.upper));
+        return middle.distance(pose.position(body.joint(limb.upper))) + middle.distance(pose.position(body.last(limb)));
     }
 
     public Vector3d left() {

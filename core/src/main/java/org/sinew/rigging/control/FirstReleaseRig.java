@@ -12,6 +12,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
+import org.sinew.graph.Plug;
 import org.sinew.math.RotateOrder;
 import org.sinew.math.Rotations;
 import org.sinew.rigging.body.BodyLimb;
@@ -77,12 +78,22 @@ final class FirstReleaseRig implements PoseWriter {
 
     private void recordPlace(ClipRecording recording, int frame, Role role, BodyPose pose) {
         Node joint = body.joint(role);
+        Plug translate = control(role).plug(Transform.TRANSLATE);
+        Plug rotate = control(role).plug(Transform.ROTATE);
         recording.put(
-                frame,
-                control(role).plug(Transform.TRANSLATE),
-                pose.position(joint).sub(rest.position(joint)));
+                frame, translate, pose.position(joint).sub(rest.position(joint)).add(restValue(translate)));
         recording.putRotation(
-                frame, control(role).plug(Transform.ROTATE), RotateOrder.XYZ, pose.turnSince(rest, joint));
+                frame,
+                rotate,
+                RotateOrder.XYZ,
+                pose.turnSince(rest, joint).mul(RotateOrder.XYZ.toQuaternion(restValue(rotate), new Quaterniond())));
+    }
+
+    /** A control that was moved and not keyed is not at zero in the rest pose. */
+    private static Vector3d restValue(Plug compound) {
+        return new Vector3d(compound.children().stream()
+                .mapToDouble(ClipRecording::restValue)
+                .toArray());
     }
 
     /**

@@ -96,7 +96,8 @@ public final class ClipRecording {
                 .toQuaternion(placement.channelsFor(pose.local(joint)).rotate(), new Quaterniond());
     }
 
-    private static double restValue(Plug plug) {
+    /** What a channel has while no clip moves it. */
+    public static double restValue(Plug plug) {
         return plug.stored() instanceof Double stored
                 ? stored
                 : plug.attribute().defaultNumber();

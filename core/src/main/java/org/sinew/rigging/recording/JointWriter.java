@@ -21,6 +21,19 @@ public final class JointWriter implements PoseWriter {
                 .toList();
     }
 
+    /** A writer that keys the joints' scales too. */
+    public PoseWriter withScale() {
+        List<Node> scaled =
+                turned.stream().filter(joint -> isFree(joint, Transform.SCALE)).toList();
+        return (recording, frame, pose) -> {
+            record(recording, frame, pose);
+            scaled.forEach(joint -> recording.put(
+                    frame,
+                    joint.plug(Transform.SCALE),
+                    Placement.of(joint).channelsFor(pose.local(joint)).scale()));
+        };
+    }
+
     /** Whether keys on these channels would decide their values. */
     public static boolean isFree(Node joint, Attribute channels) {
         Plug plug = joint.plug(channels);

@@ -1,17 +1,16 @@
 package org.sinew.rigging.retarget;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sinew.anim.clip.Clip;
-import org.sinew.anim.clip.Clips;
 import org.sinew.base.Progress;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
-import org.sinew.rigging.recording.ClipRecording;
 import org.sinew.rigging.recording.PoseWriter;
 import org.sinew.scene.Scene;
-import org.sinew.scene.Timeline;
+import org.sinew.view.UpAxis;
 
 /**
  * A motion as another humanoid shows it. Working it out changes nothing in the scene.
@@ -21,29 +20,23 @@ import org.sinew.scene.Timeline;
  */
 public record RetargetedMotion(SourceMotion source, Humanoid body, List<BodyPose> poses, List<String> doubts) {
     public static RetargetedMotion of(SourceMotion source, Scene scene, Humanoid target, RetargetOptions options) {
-        Retargeting retargeting = new Retargeting(
-                source.body(), source.rest(), source.poses(), target, BodyPose.atRest(scene, target), options);
-        return new RetargetedMotion(
-                source, target, source.poses().stream().map(retargeting::pose).toList(), source.doubts());
+        StandingBody figure =
+                TrueRest.of(scene, target).asTarget(UpAxis.of(scene).direction());
+        Retargeting retargeting = new Retargeting(source, figure, options);
+        List<BodyPose> poses = source.poses().stream().map(retargeting::pose).toList();
+        List<String> doubts = new ArrayList<>(source.doubts());
+        doubts.addAll(ResultCheck.doubts(source, figure, poses, retargeting.facing(), options));
+        return new RetargetedMotion(source, target, poses, List.copyOf(doubts));
     }
 
     /** Adds the motion as a clip, on the controls if the character has any, and warns of every doubt. */
     public Clip addTo(Scene scene, String name, Progress progress, Consumer<String> warnings) {
-        double[] times = source.times();
         PoseWriter writer = PoseWriters.of(scene, body, BodyPose.atRest(scene, body));
-        ClipRecording recording = new ClipRecording(times);
-        writer.whileRecording(() -> {
-            for (int frame = 0; frame < times.length; frame++) {
-                progress.reached((double) frame / times.length);
-                writer.record(recording, frame, poses.get(frame));
-            }
-        });
-        Clips clips = Clips.of(scene);
-        Clip created = clips.create(
-                clips.ownerOf(body.joint(Role.HIPS)), name, new Timeline.Range(times[0], times[times.length - 1]));
-        recording.addTo(created);
+        Clip created = source.frames().write(scene, body.joint(Role.HIPS), name, writer, poses, progress);
         doubts.forEach(warnings);
-        writer.doubts().forEach(warnings);
+        List<String> unreached = writer.doubts();
+        (unreached.isEmpty() ? ResultCheck.ofPlaying(scene, body, created, source.times(), poses) : unreached)
+                .forEach(warnings);
         return created;
     }
 }

@@ -2,23 +2,24 @@ package org.sinew.desktop.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.sinew.command.Session;
 import org.sinew.command.Text;
+import org.sinew.command.rigging.MotionFiles;
 import org.sinew.document.NeededFiles;
+import org.sinew.graph.ValueKind;
 import org.sinew.io.SceneFiles;
 import org.sinew.io.WriteOptions;
+import org.sinew.scene.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sinew retarget}. */
-@Command(
-        name = "retarget",
-        description = "Gives a humanoid the motion of another as a new clip, and writes the result.")
+@Command(name = "retarget", description = "Gives a humanoid the motion of another as new clips, and writes the result.")
 final class RetargetFilesCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "MOTION", description = "The file with the animation.")
+    @Parameters(index = "0", paramLabel = "MOTION", description = "The file with the animation, or a folder of them.")
     private Path motion = Path.of("");
 
     @Parameters(index = "1", paramLabel = "CHARACTER", description = "The file with the character that is to take it.")
@@ -30,8 +31,17 @@ final class RetargetFilesCommand implements Runnable {
     @Option(
             names = "--clip",
             paramLabel = "C",
-            description = "The motion's clip, by name or index. Default: the active one.")
-    private @Nullable String clip;
+            description = "The motion's clip, by name or index; may be repeated. Default: the active one.")
+    private List<String> clips = List.of();
+
+    @Option(names = "--all-clips", description = "Takes every clip of each motion file.")
+    private boolean allClips;
+
+    @Option(names = "--arm-spacing", paramLabel = "DEGREES", description = "Holds the arms further from the body.")
+    private double armSpacing;
+
+    @Option(names = "--foot-height", paramLabel = "CM", description = "Raises the feet, and the body with them.")
+    private double footHeight;
 
     @Mixin
     private final Workspace workspace = new Workspace();
@@ -40,16 +50,25 @@ final class RetargetFilesCommand implements Runnable {
     public void run() {
         Session session = workspace.newSession();
         NeededFiles needed = new NeededFiles(session, output);
-        needed.spare(motion);
+        List<Path> motions = MotionFiles.in(motion, session.registry());
+        motions.forEach(needed::spare);
         needed.spare(character);
         workspace.open(session, character);
         needed.spareThoseOf(session.scene());
-        needed.spareThoseOf(motion);
+        motions.forEach(needed::spareThoseOf);
+        Units units = session.scene().units();
         session.call(
                 "retarget",
                 "-file",
                 new Text(motion.toString()),
-                clip == null ? List.of() : List.of("-clip", new Text(clip)));
+                clips.stream()
+                        .flatMap(clip -> Stream.of("-clip", new Text(clip)))
+                        .toList(),
+                allClips ? List.of("-allClips") : List.of(),
+                "-armSpacing",
+                units.toShown(ValueKind.ANGLE, Math.toRadians(armSpacing)),
+                "-footHeight",
+                units.toShown(ValueKind.DISTANCE, footHeight));
         session.progress()
                 .run(
                         "Writing",
