@@ -170,6 +170,20 @@ class AnySkeletonRigTest {
     }
 
     @Test
+    void legsWithoutFeetGetIkAtTheirEnds() {
+        chain("", "b%d", 0, 40, 0, 0, 60, 0);
+        chain("b0", "leg%d_L", 8, 40, 0, 8, 20, 0);
+        chain("b0", "leg%d_R", -8, 40, 0, -8, 20, 0);
+        flail();
+        assertRigKeepsTheClipAndCarriesEveryJoint();
+
+        mel("gotoBindPose; setAttr hips_ctl.ty -16;");
+        // Two bones of 20 over a distance of 24.
+        assertNear(sinew.worldPosition("leg1_L"), new Vector3d(8, 12, 16), 1e-6);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
     void aSkeletonWithoutLimbsIsRiggedToo() {
         chain("", "b%d", 0, 0, 0, 0, 0, 10, 0, 0, 20);
         flail();

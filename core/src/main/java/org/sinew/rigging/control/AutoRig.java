@@ -67,17 +67,17 @@ public final class AutoRig {
         return skeleton.isAssigned() || HumanoidPlanner.standsUpright(skeleton.joints());
     }
 
-    private static RigPlan plan(HumanoidRoles skeleton, List<Node> joints, Vector3dc up) {
+    private RigPlan plan(HumanoidRoles skeleton, List<Node> joints, Vector3dc up) {
         if (!isHumanoidAtRest(skeleton)) {
-            return CreaturePlanner.plan(joints, up);
+            return CreaturePlanner.plan(scene, joints, up);
         }
         try {
-            return HumanoidPlanner.plan(joints, skeleton.humanoid());
+            return HumanoidPlanner.plan(scene, joints, skeleton.humanoid());
         } catch (SinewException incomplete) {
             if (skeleton.isAssigned()) {
                 throw incomplete;
             }
-            RigPlan plan = CreaturePlanner.plan(joints, up);
+            RigPlan plan = CreaturePlanner.plan(scene, joints, up);
             plan.doubts.add("\"" + skeleton.top() + "\" is rigged as a creature. " + incomplete.getMessage());
             return plan;
         }
@@ -95,11 +95,11 @@ public final class AutoRig {
         if (!all.isEmpty()) {
             clips.rest(character);
         }
-        RigPlan plan = asCreature ? CreaturePlanner.plan(joints, up) : plan(skeleton, joints, up);
+        RigPlan plan = asCreature ? CreaturePlanner.plan(scene, joints, up) : plan(skeleton, joints, up);
         checkIsBare(plan);
         for (Clip clip : all) {
             progress.reached(0.3 * takes.size() / all.size());
-            takes.add(sample(clip, joints));
+            takes.add(sample(clip, plan.joints));
         }
         JointUse use = new JointUse(plan, takes.stream().flatMap(take -> take.poses.stream()));
         List<Node> driven = joints.stream()
@@ -109,7 +109,9 @@ public final class AutoRig {
             plan.doubts.add(
                     "These joints are locked or driven already, and get no control: " + RigCheck.names(driven) + ".");
         }
-        removeKeys(plan, driven);
+        noteOtherSkeletons(plan);
+        removeKeys(
+                plan, joints.stream().filter(joint -> !driven.contains(joint)).toList());
         ControlRig rig = new RigBuilder(scene, plan, use).build();
         clips.regrouping().addRig(rig.root(), character);
         moveClips(plan, rig);
@@ -140,10 +142,23 @@ public final class AutoRig {
                 .toList()));
     }
 
-    private void removeKeys(RigPlan plan, List<Node> driven) {
+    private void noteOtherSkeletons(RigPlan plan) {
+        SceneCharacter character = clips.around(plan.hips);
+        List<Node> others = scene.graph().nodes(Joint.TYPE).stream()
+                .filter(joint -> SkeletonJoints.above(joint).isEmpty()
+                        && !plan.joints.contains(joint)
+                        && ControlLinks.controlOf(joint).isEmpty())
+                .filter(top -> !character.isScene() && clips.around(top).equals(character))
+                .toList();
+        if (!others.isEmpty()) {
+            plan.doubts.add("The character has other skeletons that share no skin with this one, and are not rigged: "
+                    + RigCheck.names(others) + ".");
+        }
+    }
+
+    private void removeKeys(RigPlan plan, List<Node> joints) {
         Set<Plug> replaced = new HashSet<>();
-        for (Node joint :
-                plan.joints.stream().filter(each -> !driven.contains(each)).toList()) {
+        for (Node joint : joints) {
             Stream.of(Transform.TRANSLATE, Transform.ROTATE, Transform.SCALE, Joint.PREFERRED_ANGLE)
                     .filter(channel -> JointUse.isFree(joint, channel))
                     .forEach(channel -> replaced.addAll(joint.plug(channel).children()));
@@ -169,6 +184,7 @@ public final class AutoRig {
             plan.doubts.add("\"" + rig.root() + "\" does not carry these joints in their rest pose: "
                     + RigCheck.names(behind) + ".");
         }
+        RigRecorder recorder = new RigRecorder(rig, new Matrix4d());
         List<String> inFk = new ArrayList<>();
         Set<Node> unsolved = new LinkedHashSet<>();
         for (int place = 0; place < takes.size(); place++) {
@@ -176,7 +192,7 @@ public final class AutoRig {
             Take take = takes.get(place);
             ClipRecording recording = new ClipRecording(take.times);
             for (int frame = 0; frame < take.times.length; frame++) {
-                rig.record(recording, frame, take.poses.get(frame), new Matrix4d());
+                recorder.record(recording, frame, take.poses.get(frame));
             }
             recording.addTo(take.clip);
             Set<Node> straying = check.strayingIn(take.clip, take.times, take.poses);

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import org.sinew.anim.clip.Clips;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
@@ -15,7 +14,6 @@ import org.sinew.ik.IkHandle;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
-import org.sinew.rigging.recording.ClipRecording;
 import org.sinew.rigging.recording.PoseWriter;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Placement;
@@ -46,8 +44,9 @@ public record ControlRig(Node root) {
         Matrix4d place = clips.sampler()
                 .atRest(clips.ownerOf(rig.root), () -> Placement.of(rig.root).worldMatrix());
         List<Node> joints = rig.joints();
+        RigRecorder recorder = new RigRecorder(rig, place);
         return Optional.of(
-                (recording, frame, pose) -> rig.record(recording, frame, SkeletonPose.of(joints, pose), place));
+                (recording, frame, pose) -> recorder.record(recording, frame, SkeletonPose.of(joints, pose)));
     }
 
     /** The control of the other side, for one whose name does not tell. */
@@ -70,10 +69,11 @@ public record ControlRig(Node root) {
         return RigLinks.ROOT.holdersOf(root);
     }
 
-    /** Those that have a control, parents first. */
+    /** Those that have a control, parents first, with the effectors that stand in for missing hands and feet. */
     public List<Node> joints() {
         return controls().stream()
-                .flatMap(control -> RigLinks.JOINT.find(control).stream())
+                .flatMap(control -> RigLinks.JOINT.find(control).or(() -> RigLinks.END.find(control)).stream())
+                .distinct()
                 .sorted(Comparator.comparingInt(joint -> DagPath.of(joint).depth()))
                 .toList();
     }
@@ -115,20 +115,8 @@ public record ControlRig(Node root) {
         }
     }
 
-    /** Records the values with which both IK and FK show a pose, while the root is at a place. */
-    void record(ClipRecording recording, int frame, SkeletonPose pose, Matrix4dc rootPlace) {
-        controls().stream()
-                .flatMap(ControlRig::ownChannels)
-                .filter(plug -> plug.parent() == null)
-                .forEach(plug -> recording.put(frame, plug, plug.attribute().defaultNumber()));
-        ControlValues values = new ControlValues.Recorded(recording, frame, rootPlace);
-        pose.joints().forEach(joint -> FkControl.of(joint).ifPresent(fk -> fk.show(pose, values)));
-        limbs().stream()
-                .filter(limb -> pose.joints().containsAll(limb.joints()))
-                .forEach(limb -> limb.show(pose, values));
-    }
-
-    private static Stream<Plug> ownChannels(Node control) {
+    /** The keyable numbers that the rig added to a control. */
+    static Stream<Plug> ownChannels(Node control) {
         return control.dynamicAttributes().stream()
                 .filter(attribute -> !attribute.isArray())
                 .flatMap(attribute -> control.plug(attribute).leaves().stream())

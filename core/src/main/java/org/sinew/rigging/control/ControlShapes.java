@@ -12,6 +12,7 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Node;
+import org.sinew.graph.Plug;
 import org.sinew.math.Decomposition;
 import org.sinew.math.Rotations;
 import org.sinew.nodes.geometry.Bounds;
@@ -109,8 +110,10 @@ final class ControlShapes {
         Vector3d axis = new Vector3d(wrist)
                 .sub(plan.rest.position(arm.benders().get(0)))
                 .normalize();
-        List<Node> hand = Stream.concat(Stream.of(arm.end()), SkeletonJoints.children(arm.end()).stream())
-                .toList();
+        List<Node> hand = arm.hasEndJoint()
+                ? Stream.concat(Stream.of(arm.end()), SkeletonJoints.children(arm.end()).stream())
+                        .toList()
+                : arm.benders();
         ring(control, frameAbout(wrist, axis).scale(girth.radius(hand, wrist, axis, 0.08 * plan.size())), arm.side());
     }
 
@@ -190,6 +193,7 @@ final class ControlShapes {
         Node shape = Shape.create(
                         scene, Geometry.curve(degree, degree > 1, coordinates), control.name() + "Shape", control)
                 .node();
+        shape.plug(DagNode.VISIBILITY).turn(Plug.Switch.KEYABLE, false);
         shape.plug(DagNode.OVERRIDE_ENABLED).store(1);
         shape.plug(DagNode.OVERRIDE_COLOR).store(side > 0 ? BLUE : side < 0 ? RED : YELLOW);
     }

@@ -18,23 +18,26 @@ import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Sides;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Scene;
 
 /** Plans a rig for any skeleton: finds its legs by their reaching the floor, and its spine, neck, tail and wings. */
 final class CreaturePlanner {
     static final Pattern WING = Pattern.compile("(?<![a-z])wing|Wing|WING");
     private static final Pattern HEAD = Pattern.compile("(?i)head|skull");
-    private static final Pattern TAIL = Pattern.compile("(?i)tail");
+    private static final Pattern TAIL = Pattern.compile("(?i)^(?!.*(hair|pony|pig|detail)).*tail");
     private static final Pattern HIPS = Pattern.compile("(?i)hip|pelvis");
 
+    private final Scene scene;
     private final RigPlan plan;
     private final LegFinder finder;
 
-    private CreaturePlanner(RigPlan plan, LegFinder finder) {
+    private CreaturePlanner(Scene scene, RigPlan plan, LegFinder finder) {
+        this.scene = scene;
         this.plan = plan;
         this.finder = finder;
     }
 
-    static RigPlan plan(List<Node> joints, Vector3dc up) {
+    static RigPlan plan(Scene scene, List<Node> joints, Vector3dc up) {
         SkeletonPose rest = SkeletonPose.of(joints);
         LegFinder finder = new LegFinder(rest, up);
         List<LegFinder.Leg> legs = finder.legs();
@@ -49,7 +52,7 @@ final class CreaturePlanner {
                                 - 0.01 * rest.position(leg.end()).dot(forward)))
                 .toList();
         RigPlan plan = new RigPlan(joints, rest, stance, hips(joints, frontFirst));
-        CreaturePlanner planner = new CreaturePlanner(plan, finder);
+        CreaturePlanner planner = new CreaturePlanner(scene, plan, finder);
         planner.addLimbs(frontFirst);
         planner.addTrunk(frontFirst);
         planner.addAppendages();
@@ -114,7 +117,8 @@ final class CreaturePlanner {
                             RigPlan.sided(limb + (count > 2 ? "_" : "") + (i + 1), side) + "_fk", side, null, 0.06));
         }
         String end = RigPlan.sided(named.apply(leg.isArm() ? "hand" : "foot"), side);
-        plan.labels.put(leg.end(), new RigPlan.Label(end + "_fk", side, null, 0.06));
+        Node last = leg.chain().contains(leg.end()) ? plan.addEnd(scene, leg.end()) : leg.end();
+        plan.labels.put(last, new RigPlan.Label(end + "_fk", side, null, 0.06));
         boolean bendsBack = leg.isArm() || (count == 2 && place == 0);
         plan.limbs.add(new RigPlan.LimbPlan(
                 end,
@@ -123,7 +127,7 @@ final class CreaturePlanner {
                 !leg.isArm(),
                 leg.chain(),
                 bones.subList(1, bones.size()),
-                leg.end(),
+                last,
                 plan.stance.forward().mul(bendsBack ? -1 : 1)));
     }
 

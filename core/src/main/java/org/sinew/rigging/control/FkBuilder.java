@@ -25,7 +25,7 @@ import org.sinew.scene.Transform;
 /** Gives joints their FK controls, which ride on the joints' parents and are at zero in the rest pose. */
 final class FkBuilder {
     private static final Pattern TIP =
-            Pattern.compile("(?i:(?<![a-z])(?:end|nub|tip|site)(?![a-z]))|(?:End|Nub|Tip|Site)(?![a-z])");
+            Pattern.compile("(?i:(?<![a-z])(?:end|nub|tip|site|leaf)(?![a-z]))|(?:End|Nub|Tip|Site)(?![a-z])");
 
     private final RigPlan plan;
     private final RigNodes nodes;

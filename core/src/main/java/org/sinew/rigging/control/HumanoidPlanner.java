@@ -3,7 +3,7 @@ package org.sinew.rigging.control;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.BodyLimb;
@@ -14,24 +14,31 @@ import org.sinew.rigging.body.Role;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Placement;
+import org.sinew.scene.Scene;
 
 /** Plans a rig from a humanoid's roles. */
 final class HumanoidPlanner {
+    private static final Pattern NO_ARM = Pattern.compile(CreaturePlanner.WING.pattern() + "|(?i:leg)");
     /** The cosine beyond which a trunk leans too far from its legs for a humanoid. */
     private static final double UPRIGHT = 0.55;
 
+    /** Hands that are lower than this share of the legs' height are an animal's front feet. */
+    private static final double HAND_HEIGHT = 0.25;
+
+    private final Scene scene;
     private final Humanoid body;
     private final RigPlan plan;
 
-    private HumanoidPlanner(Humanoid body, RigPlan plan) {
+    private HumanoidPlanner(Scene scene, Humanoid body, RigPlan plan) {
+        this.scene = scene;
         this.body = body;
         this.plan = plan;
     }
 
-    static RigPlan plan(List<Node> joints, Humanoid body) {
+    static RigPlan plan(Scene scene, List<Node> joints, Humanoid body) {
         RigPlan plan =
                 new RigPlan(joints, SkeletonPose.of(joints), Stance.of(body, BodyPose.of(body)), body.joint(Role.HIPS));
-        HumanoidPlanner planner = new HumanoidPlanner(body, plan);
+        HumanoidPlanner planner = new HumanoidPlanner(scene, body, plan);
         planner.addTrunk();
         Arrays.stream(BodyLimb.values()).forEach(planner::addLimb);
         return plan;
@@ -49,10 +56,14 @@ final class HumanoidPlanner {
         }
         Vector3d trunk =
                 position(arm).add(position(otherArm)).sub(position(thigh)).sub(position(otherThigh));
-        Vector3d leg = position(thigh).sub(position(foot));
-        String armName = SkeletonJoints.bareName(arm);
+        Node otherFoot = roles.getOrDefault(Role.RIGHT_FOOT, roles.getOrDefault(Role.RIGHT_LEG, otherThigh));
+        Vector3d feet = position(foot).lerp(position(otherFoot), 0.5);
+        Vector3d leg = position(thigh).lerp(position(otherThigh), 0.5).sub(feet);
+        double handHeight =
+                position(roles.getOrDefault(Role.LEFT_HAND, arm)).sub(feet).dot(leg) / leg.lengthSquared();
         return trunk.angleCos(leg) > UPRIGHT
-                && !CreaturePlanner.WING.matcher(armName).find();
+                && handHeight > HAND_HEIGHT
+                && !NO_ARM.matcher(SkeletonJoints.bareName(arm)).find();
     }
 
     private void addTrunk() {
@@ -77,15 +88,7 @@ final class HumanoidPlanner {
         body.collar(limb)
                 .ifPresent(collar -> plan.labels.putIfAbsent(
                         collar, new RigPlan.Label(limb.named("", "shoulder"), side, plan.stance.left(), 0.08)));
-        Optional<Node> found = body.has(limb.end)
-                ? Optional.of(body.joint(limb.end))
-                : SkeletonJoints.children(lower).stream().findFirst();
-        if (found.isEmpty()) {
-            plan.doubts.add(
-                    "Nothing shows where the bone of \"" + lower + "\" ends, so its limb has FK controls only.");
-            return;
-        }
-        Node end = found.get();
+        Node end = body.has(limb.end) ? body.joint(limb.end) : plan.addEnd(scene, lower);
         plan.labels.put(upper, new RigPlan.Label(limb.named("thigh", "upperArm") + "_fk", side, null, 0.07));
         plan.labels.put(lower, new RigPlan.Label(limb.named("shin", "forearm") + "_fk", side, null, 0.06));
         plan.labels.put(end, new RigPlan.Label(limb.named("foot", "hand") + "_fk", side, null, 0.06));

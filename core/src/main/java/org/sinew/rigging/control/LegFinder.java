@@ -24,6 +24,9 @@ final class LegFinder {
     private static final Pattern NO_LEG = Pattern.compile(
             "(?i:tail|jaw|tongue|antenn|trunk|hair|cloth|cape|skirt|mandib|fang)|(?<![a-z])(?:ear|fin|wing)(?![a-z])|(?:Ear|Fin|Wing)(?![a-z])");
     private static final Pattern LEG = Pattern.compile("(?i)leg|thigh|foot|paw|hoof");
+    private static final Pattern ARM =
+            Pattern.compile("(?<![a-z])arm|Arm(?![a-z])|ARM|(?i:forearm|upperarm|lowerarm|elbow)");
+    private static final Pattern SHIN = Pattern.compile("(?i)leg|shin|calf|knee");
     private static final Pattern FOOT = Pattern.compile("(?i)foot|paw|hoof|ankle");
     private static final Pattern HAND = Pattern.compile("(?i)hand(?!le)|wrist");
     private static final Pattern GIRDLE = Pattern.compile("(?i)clavic|collar|scapula|pelvis");
@@ -42,7 +45,7 @@ final class LegFinder {
     private final Bounds bounds = new Bounds();
     private final Vector3d across;
 
-    /** {@code chain} holds the joints that IK turns. */
+    /** {@code chain} holds the joints that IK turns. Without a hand or foot, the {@code end} is the last of them. */
     record Leg(List<Node> chain, Node end, boolean isArm) {}
 
     LegFinder(SkeletonPose rest, Vector3dc up) {
@@ -96,7 +99,9 @@ final class LegFinder {
     }
 
     double length(Leg leg) {
-        return length(Stream.concat(leg.chain.stream(), Stream.of(leg.end)).toList());
+        return leg.chain.contains(leg.end)
+                ? 2 * length(leg.chain)
+                : length(Stream.concat(leg.chain.stream(), Stream.of(leg.end)).toList());
     }
 
     List<Leg> legs() {
@@ -114,7 +119,7 @@ final class LegFinder {
                                 && SkeletonJoints.above(joint).isPresent()
                                 && is(LEG, joint)));
         if (aside && !forks(chain)) {
-            asLeg(chain, legs).ifPresent(legs::add);
+            asLeg(chain, legs).or(() -> asStump(chain)).ifPresent(legs::add);
         } else {
             branches(joint).forEach(child -> search(child, legs));
         }
@@ -149,11 +154,12 @@ final class LegFinder {
                 .orElse(whole);
         double lowest = chain.stream().mapToDouble(this::height).min().orElseThrow();
         double length = length(chain);
-        boolean stands =
-                (lowest < NEAR_FLOOR * (bounds.max().dot(up) - bounds.min().dot(up))
-                                && chain.stream().anyMatch(joint -> height(joint) > lowest + 0.2 * length))
-                        || is(LEG, chain.get(0))
-                        || is(LEG, whole.get(1));
+        boolean reachesFloor =
+                lowest < NEAR_FLOOR * (bounds.max().dot(up) - bounds.min().dot(up))
+                        && chain.stream().anyMatch(joint -> height(joint) > lowest + 0.2 * length);
+        // An arm may hang as low as the feet, but only an animal's stands on the floor.
+        boolean isArm = is(ARM, whole.get(1)) && lowest > ANKLE_HEIGHT * length;
+        boolean stands = (reachesFloor && !isArm) || is(LEG, chain.get(0)) || is(LEG, whole.get(1));
         IntPredicate isEnd = stands
                 ? i -> i == chain.size() - 1
                         || (looseFoot.isEmpty() && height(chain.get(i)) < lowest + ANKLE_HEIGHT * length)
@@ -180,10 +186,22 @@ final class LegFinder {
                 : Optional.of(new Leg(turned, chain.get(last), !stands));
     }
 
+    /** Two bones that are named as a limb's, and have no hand or foot. */
+    private static Optional<Leg> asStump(List<Node> chain) {
+        for (int i = 1; i < chain.size(); i++) {
+            List<Node> bones = chain.subList(i - 1, i + 1);
+            boolean isArm = bones.stream().allMatch(joint -> is(ARM, joint));
+            if (isArm || (is(LEG, bones.get(0)) && is(SHIN, bones.get(1)))) {
+                return Optional.of(new Leg(bones, bones.get(1), isArm));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** A foot that hangs from the root, as the target of another program's IK does, and stands under this chain. */
     private Optional<Node> looseFoot(List<Node> chain, List<Leg> found) {
         Node tip = chain.get(chain.size() - 1);
-        if (chain.stream().anyMatch(joint -> is(FOOT, joint))) {
+        if (chain.stream().anyMatch(joint -> is(FOOT, joint) || is(HAND, joint) || is(ARM, joint))) {
             return Optional.empty();
         }
         return rest.joints().stream()

@@ -27,6 +27,7 @@ import org.sinew.scene.DynamicPlugs;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Placement;
+import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** Builds the IK of one arm or leg, over FK controls that its joints have already. */
@@ -56,6 +57,13 @@ final class LimbBuilder {
                 .normalize();
     }
 
+    static Node addEffector(Scene scene, Node joint, Vector3dc position) {
+        Node effector = scene.create(IkEffector.TYPE, "effector#", joint);
+        effector.plug(DagNode.VISIBILITY).store(0);
+        effector.plug(Transform.TRANSLATE).set(Placement.of(effector).translateFor(position));
+        return effector;
+    }
+
     /** How the FK controls of the limb's joints lie. */
     Map<Node, FkBuilder.Style> styles() {
         Map<Node, FkBuilder.Style> styles = new HashMap<>();
@@ -74,8 +82,8 @@ final class LimbBuilder {
         Node control = spaces.carriedControl(
                 name,
                 plan.rest.position(limb.end()),
-                limb.end(),
-                List.of(Transform.TRANSLATE, Transform.ROTATE),
+                limb.hasEndJoint() ? limb.end() : shape.knee(),
+                limb.hasEndJoint() ? List.of(Transform.TRANSLATE, Transform.ROTATE) : List.of(Transform.TRANSLATE),
                 limb.isLeg()
                         ? spaces.named("root", "world", "hips")
                         : spaces.named("root", "world", "hips", "chest", "head"));
@@ -95,7 +103,9 @@ final class LimbBuilder {
         Node handle = addHandle(name, ankle, pole);
         nodes.connect(blend, handle.plug(IkHandle.IK_BLEND));
         addBends(pole);
-        driveEnd(name, ankle, blend);
+        if (limb.hasEndJoint()) {
+            driveEnd(name, ankle, blend);
+        }
         RigLinks.HANDLE.link(control, handle);
         RigLinks.POLE.link(control, pole);
         RigLinks.ANKLE.link(control, ankle);
@@ -125,12 +135,7 @@ final class LimbBuilder {
     private Node addHandle(String name, Node ankle, Node pole) {
         Node first = limb.chain().get(0);
         Node last = limb.chain().get(limb.chain().size() - 1);
-        Node effector = limb.end();
-        if (isEndLoose()) {
-            effector = nodes.scene.create(IkEffector.TYPE, "effector#", last);
-            effector.plug(DagNode.VISIBILITY).store(0);
-            effector.plug(Transform.TRANSLATE).set(Placement.of(effector).translateFor(plan.rest.position(limb.end())));
-        }
+        Node effector = isEndLoose() ? addEffector(nodes.scene, last, plan.rest.position(limb.end())) : limb.end();
         boolean severalKnees = limb.benders().size() > 1;
         Node handle = IkHandleFunctions.create(
                         nodes.scene,

@@ -20,6 +20,7 @@ import org.sinew.rigging.body.Sides;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
@@ -45,7 +46,7 @@ final class RigBuilder {
         List<Consumer<Spaces>> parts = new ArrayList<>();
         for (RigPlan.LimbPlan limb : plan.limbs) {
             LimbBuilder builder = new LimbBuilder(plan, limb, nodes);
-            FootRoll roll = limb.isLeg() ? new FootRoll(plan, limb, nodes, girth) : null;
+            FootRoll roll = limb.isLeg() && limb.hasEndJoint() ? new FootRoll(plan, limb, nodes, girth) : null;
             styles.putAll(builder.styles());
             styles.putAll(roll == null ? Map.of() : roll.styles());
             parts.add(spaces -> builder.build(spaces, shapes, roll));
@@ -86,7 +87,7 @@ final class RigBuilder {
                 && !isSkinned(joint)
                 && !plan.labels.containsKey(joint)
                 && SkeletonJoints.above(joint).isPresent();
-        return JointUse.isFree(joint, Transform.ROTATE) && !mereTip;
+        return joint.isA(Joint.TYPE) && JointUse.isFree(joint, Transform.ROTATE) && !mereTip;
     }
 
     /** Whether a joint of a skinned body carries neither skin nor a mesh, as the targets of another program's IK do. */

@@ -5,21 +5,27 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Node;
+import org.sinew.math.Rotations;
+import org.sinew.rigging.body.BodyGirth;
 import org.sinew.rigging.body.Finger;
 import org.sinew.rigging.body.Sides;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
+import org.sinew.scene.Joint;
+import org.sinew.scene.Scene;
 
 /** What a skeleton's joints are to a rig: which have a name of their own, and which form limbs and hands. */
 final class RigPlan {
-    /** Parents first. */
+    /** Parents first, and then the effectors that stand in for missing hands and feet. */
     final List<Node> joints;
 
-    final SkeletonPose rest;
+    SkeletonPose rest;
     /** Its {@code legLength} is the measure of all controls. */
     final Stance stance;
 
@@ -46,6 +52,7 @@ final class RigPlan {
     /**
      * @param chain the joints that IK turns, with any that only split a bone
      * @param benders those of them that bend, as a knee does
+     * @param end the hand or foot, or an effector if the skeleton has none
      * @param naturalBend where the first of them goes if the limb rests straight
      */
     record LimbPlan(
@@ -56,12 +63,16 @@ final class RigPlan {
             List<Node> chain,
             List<Node> benders,
             Node end,
-            Vector3dc naturalBend) {}
+            Vector3dc naturalBend) {
+        boolean hasEndJoint() {
+            return end.isA(Joint.TYPE);
+        }
+    }
 
     record HandPlan(Node hand, int side, Map<Finger, List<Node>> fingers) {}
 
     RigPlan(List<Node> joints, SkeletonPose rest, Stance stance, Node hips) {
-        this.joints = joints;
+        this.joints = new ArrayList<>(joints);
         this.rest = rest;
         this.stance = stance;
         this.hips = hips;
@@ -87,6 +98,27 @@ final class RigPlan {
             String name = lastWord != null && i == chain.size() - 1 ? lastWord : word + (i + 1);
             labels.putIfAbsent(chain.get(i), new Label(sided(name, side), side, axis, leastRadius));
         }
+    }
+
+    /** Marks where a limb without a hand or foot ends: among its last joint's children, or else where its skin does. */
+    Node addEnd(Scene scene, Node lower) {
+        Vector3d place = new Vector3d();
+        List<Node> children = SkeletonJoints.children(lower);
+        children.forEach(child -> place.fma(1.0 / children.size(), rest.position(child)));
+        if (children.isEmpty()) {
+            Vector3d upper = rest.position(lower)
+                    .sub(rest.position(SkeletonJoints.above(lower).orElseThrow()));
+            Matrix4d frame = new Matrix4d()
+                    .translation(rest.position(lower))
+                    .rotate(Rotations.between(new Vector3d(0, 1, 0), upper, new Quaterniond()));
+            double skin =
+                    new BodyGirth(scene).extent(List.of(lower), frame).max().y();
+            frame.transformPosition(place.set(0, skin > 0.3 * upper.length() ? skin : upper.length(), 0));
+        }
+        Node effector = LimbBuilder.addEffector(scene, lower, place);
+        joints.add(effector);
+        rest = SkeletonPose.of(joints);
+        return effector;
     }
 
     /** The side that a joint is named for, or else lies on. */
