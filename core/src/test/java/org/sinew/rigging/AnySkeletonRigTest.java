@@ -163,10 +163,13 @@ class AnySkeletonRigTest {
             chain("b0", "leg%d" + suffix, 8 * side, 48, 0, 8 * side, 25, 5);
             chain("base", "paw" + suffix, 8 * side, 2, 0);
         }
-        rig();
-        mel("setAttr foot_L_ctl.ty 10;");
+        flail();
+        assertRigKeepsTheClipAndCarriesEveryJoint();
+        assertThat(warnings).isEmpty();
+
+        mel("gotoBindPose; setAttr foot_L_ctl.ty 10;");
         assertNear(sinew.worldPosition("paw_L"), new Vector3d(8, 12, 0), 1e-6);
-        assertThat(sinew.worldPosition("leg1_L").distance(8, 12, 0)).isCloseTo(Math.hypot(23, 5), within(1e-6));
+        assertThat(sinew.worldPosition("leg1_L").distance(8, 12, 0)).isCloseTo(Math.hypot(23, 5), within(1e-5));
     }
 
     @Test

@@ -39,10 +39,10 @@ final class ControlShapes {
     private final RigPlan plan;
     private final BodyGirth girth;
 
-    ControlShapes(Scene scene, RigPlan plan, BodyGirth girth) {
+    ControlShapes(Scene scene, RigPlan plan) {
         this.scene = scene;
         this.plan = plan;
-        this.girth = girth;
+        girth = plan.girth;
     }
 
     void drawRoot(Node control) {

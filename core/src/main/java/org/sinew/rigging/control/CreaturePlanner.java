@@ -25,14 +25,13 @@ final class CreaturePlanner {
     static final Pattern WING = Pattern.compile("(?<![a-z])wing|Wing|WING");
     private static final Pattern HEAD = Pattern.compile("(?i)head|skull");
     private static final Pattern TAIL = Pattern.compile("(?i)^(?!.*(hair|pony|pig|detail)).*tail");
+    private static final Pattern MOUTH = Pattern.compile("(?i)tongue|jaw|mouth|tooth|teeth|nose|beak");
     private static final Pattern HIPS = Pattern.compile("(?i)hip|pelvis");
 
-    private final Scene scene;
     private final RigPlan plan;
     private final LegFinder finder;
 
-    private CreaturePlanner(Scene scene, RigPlan plan, LegFinder finder) {
-        this.scene = scene;
+    private CreaturePlanner(RigPlan plan, LegFinder finder) {
         this.plan = plan;
         this.finder = finder;
     }
@@ -51,8 +50,8 @@ final class CreaturePlanner {
                         leg -> -rest.position(leg.chain().get(0)).dot(forward)
                                 - 0.01 * rest.position(leg.end()).dot(forward)))
                 .toList();
-        RigPlan plan = new RigPlan(joints, rest, stance, hips(joints, frontFirst));
-        CreaturePlanner planner = new CreaturePlanner(scene, plan, finder);
+        RigPlan plan = new RigPlan(scene, joints, rest, stance, hips(joints, frontFirst));
+        CreaturePlanner planner = new CreaturePlanner(plan, finder);
         planner.addLimbs(frontFirst);
         planner.addTrunk(frontFirst);
         planner.addAppendages();
@@ -117,7 +116,7 @@ final class CreaturePlanner {
                             RigPlan.sided(limb + (count > 2 ? "_" : "") + (i + 1), side) + "_fk", side, null, 0.06));
         }
         String end = RigPlan.sided(named.apply(leg.isArm() ? "hand" : "foot"), side);
-        Node last = leg.chain().contains(leg.end()) ? plan.addEnd(scene, leg.end()) : leg.end();
+        Node last = leg.chain().contains(leg.end()) ? plan.addEnd(leg.end()) : leg.end();
         plan.labels.put(last, new RigPlan.Label(end + "_fk", side, null, 0.06));
         boolean bendsBack = leg.isArm() || (count == 2 && place == 0);
         plan.limbs.add(new RigPlan.LimbPlan(
@@ -148,18 +147,23 @@ final class CreaturePlanner {
                                         ? SkeletonJoints.above(tip).orElse(tip)
                                         : tip))
                 .filter(joint -> joint != plan.hips);
+        Optional<Node> front = head.or(
+                () -> frontFirst.stream().findFirst().map(leg -> leg.chain().get(0)));
+        List<Node> line = front.filter(joint -> Hierarchy.contains(plan.hips, joint))
+                .map(joint -> Humanoid.below(plan.hips, joint))
+                .orElse(List.of());
+        List<Node> spine = line.stream()
+                .limit(Math.max(0, line.size() - 1))
+                .takeWhile(joint -> plan.sideOf(joint) == 0)
+                .takeWhile(joint -> SkeletonJoints.bareName(joint).matches("(?i).*(spine|chest|torso|body).*")
+                        || frontFirst.stream()
+                                .anyMatch(leg ->
+                                        Hierarchy.contains(joint, leg.chain().get(0))))
+                .toList();
+        plan.labelChain(spine, "spine", "chest", 0, null, 0.15);
+        plan.chest = spine.isEmpty() ? null : spine.get(spine.size() - 1);
         if (head.isPresent()) {
-            List<Node> line = Humanoid.below(plan.hips, head.get());
-            List<Node> spine = line.stream()
-                    .filter(joint -> joint != head.get())
-                    .takeWhile(joint -> SkeletonJoints.bareName(joint).matches("(?i).*(spine|chest|torso|body).*")
-                            || frontFirst.stream()
-                                    .anyMatch(leg -> Hierarchy.contains(
-                                            joint, leg.chain().get(0))))
-                    .toList();
-            plan.labelChain(spine, "spine", "chest", 0, null, 0.15);
             plan.labelChain(line.subList(spine.size(), line.size()), "neck", "head", 0, null, 0.09);
-            plan.chest = spine.isEmpty() ? null : spine.get(spine.size() - 1);
             plan.head = head.get();
         }
     }
@@ -195,6 +199,7 @@ final class CreaturePlanner {
                         && Hierarchy.contains(plan.hips, joint)
                         && !plan.labels.containsKey(joint))
                 .filter(joint -> plan.limbs.stream().noneMatch(limb -> Hierarchy.contains(joint, limb.end())))
+                .filter(joint -> SkeletonJoints.lineTo(joint).stream().noneMatch(above -> is(MOUTH, above)))
                 .filter(joint -> ahead.applyAsDouble(joint) > 0.2 * plan.size())
                 .max(Comparator.comparingDouble(ahead));
     }

@@ -145,10 +145,7 @@ final class FkBuilder {
             // What is scaled away at rest has no size to be a multiple of.
             scale.set(rest);
         } else if (!rest.equals(1, 1, 1)) {
-            Node product = nodes.utility("multiplyDivide", name + "_scale");
-            nodes.connect(scale, product.plug("input1"));
-            product.plug("input2").set(rest);
-            scale = product.plug("output");
+            scale = nodes.scaled(name + "_scale", scale, rest);
         }
         nodes.connectAxes(scale, joint.plug(Transform.SCALE));
     }

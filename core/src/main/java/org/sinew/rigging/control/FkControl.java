@@ -3,7 +3,6 @@ package org.sinew.rigging.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -43,7 +42,9 @@ record FkControl(Node node, Node joint) {
 
     void show(SkeletonPose pose, ControlValues values) {
         SkeletonPose.State state = pose.state(joint);
-        values.put(node.plug(Transform.SCALE), new Vector3d(state.scale()).div(restScale()));
+        values.put(
+                node.plug(Transform.SCALE),
+                new Vector3d(state.scale()).div(RigNodes.factorAfter(node.plug(Transform.SCALE))));
         Optional<Node> product = RigLinks.TURNS.find(node);
         if (product.isEmpty()) {
             values.place(node, constrainedFrame(pose, joint).mul(carriedBy(node).invert(new Matrix4d())));
@@ -66,14 +67,5 @@ record FkControl(Node node, Node joint) {
                 SkeletonPose.rotationOf(offsetMatrix)
                         .conjugate()
                         .mul(new TurnDrive(product.get()).turnFor(state.rotation())));
-    }
-
-    /** What the control's scale is multiplied by on its way to the joint. */
-    private Vector3d restScale() {
-        return node.plug(Transform.SCALE).destinations().stream()
-                .flatMap(input -> Stream.ofNullable(input.node().findPlug("input2")))
-                .findFirst()
-                .map(factor -> factor.asVector(new Vector3d()))
-                .orElseGet(() -> new Vector3d(1));
     }
 }

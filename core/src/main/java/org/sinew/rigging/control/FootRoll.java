@@ -12,7 +12,6 @@ import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.math.Rotations;
 import org.sinew.nodes.geometry.Bounds;
-import org.sinew.rigging.body.BodyGirth;
 import org.sinew.scene.Placement;
 import org.sinew.scene.Transform;
 
@@ -31,7 +30,7 @@ final class FootRoll {
     private final Vector3d ball = new Vector3d();
     private final List<Node> toes;
 
-    FootRoll(RigPlan plan, RigPlan.LimbPlan leg, RigNodes nodes, BodyGirth girth) {
+    FootRoll(RigPlan plan, RigPlan.LimbPlan leg, RigNodes nodes) {
         this.nodes = nodes;
         side = leg.side();
         Vector3d ankle = plan.rest.position(leg.end());
@@ -51,8 +50,8 @@ final class FootRoll {
                 .rotate(plan.stance.axes());
         frame.invert(new Matrix4d()).transformDirection(ball);
         List<Node> carried = SkeletonJoints.below(leg.end());
-        foot = girth.extent(carried, frame);
-        if (girth.radius(carried, ankle, up, 0) == 0) {
+        foot = plan.girth.extent(carried, frame);
+        if (plan.girth.radius(carried, ankle, up, 0) == 0) {
             // With no skin to measure, a heel and toes of the usual proportions.
             double length = Math.max(ball.z, 0.08 * plan.size());
             foot.add(0, 0, -0.35 * length).add(0, 0, 1.4 * length);

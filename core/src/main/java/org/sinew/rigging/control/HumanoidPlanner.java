@@ -25,20 +25,18 @@ final class HumanoidPlanner {
     /** Hands that are lower than this share of the legs' height are an animal's front feet. */
     private static final double HAND_HEIGHT = 0.25;
 
-    private final Scene scene;
     private final Humanoid body;
     private final RigPlan plan;
 
-    private HumanoidPlanner(Scene scene, Humanoid body, RigPlan plan) {
-        this.scene = scene;
+    private HumanoidPlanner(Humanoid body, RigPlan plan) {
         this.body = body;
         this.plan = plan;
     }
 
     static RigPlan plan(Scene scene, List<Node> joints, Humanoid body) {
-        RigPlan plan =
-                new RigPlan(joints, SkeletonPose.of(joints), Stance.of(body, BodyPose.of(body)), body.joint(Role.HIPS));
-        HumanoidPlanner planner = new HumanoidPlanner(scene, body, plan);
+        RigPlan plan = new RigPlan(
+                scene, joints, SkeletonPose.of(joints), Stance.of(body, BodyPose.of(body)), body.joint(Role.HIPS));
+        HumanoidPlanner planner = new HumanoidPlanner(body, plan);
         planner.addTrunk();
         Arrays.stream(BodyLimb.values()).forEach(planner::addLimb);
         return plan;
@@ -88,7 +86,7 @@ final class HumanoidPlanner {
         body.collar(limb)
                 .ifPresent(collar -> plan.labels.putIfAbsent(
                         collar, new RigPlan.Label(limb.named("", "shoulder"), side, plan.stance.left(), 0.08)));
-        Node end = body.has(limb.end) ? body.joint(limb.end) : plan.addEnd(scene, lower);
+        Node end = body.has(limb.end) ? body.joint(limb.end) : plan.addEnd(lower);
         plan.labels.put(upper, new RigPlan.Label(limb.named("thigh", "upperArm") + "_fk", side, null, 0.07));
         plan.labels.put(lower, new RigPlan.Label(limb.named("shin", "forearm") + "_fk", side, null, 0.06));
         plan.labels.put(end, new RigPlan.Label(limb.named("foot", "hand") + "_fk", side, null, 0.06));

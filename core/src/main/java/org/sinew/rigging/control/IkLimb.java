@@ -1,5 +1,7 @@
 package org.sinew.rigging.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +27,10 @@ public record IkLimb(Node control) {
     static final String REST_SIDE = "sinewRestSide";
     /** On the pole of a limb with several knees: the limb's line at rest, in the frame of its last joint. */
     static final String REST_LINE = "sinewRestLine";
+    /** On a pole: how far from its knee a match puts it. */
+    static final String DISTANCE = "sinewDistance";
+    /** On the control of a foot that hangs from the root: from there to where its leg ends. */
+    static final String GAP = "ankleGap";
     /** A knee nearer to its leg's line than this share of the leg gives no direction to bend in. */
     private static final double STRAIGHT = 5e-5;
 
@@ -92,12 +98,13 @@ public record IkLimb(Node control) {
         values.place(control, pose.frame(end()).mul(carried.invert(new Matrix4d())));
         Node pole = pole();
         List<Node> benders = RigLinks.BENDERS.all(pole);
-        LimbShape shape = new LimbShape(pose, chain(), RigLinks.BENDERS.require(pole), end());
+        LimbShape shape = new LimbShape(pose, chain(), RigLinks.BENDERS.require(pole), showTip(pose, values));
         boolean straight = shape.isStraight(STRAIGHT);
         Vector3d side = side(shape, benders.size() > 1, straight);
         values.put(
                 pole.plug(Transform.TRANSLATE),
-                Decomposition.invert(values.parentOf(pole), new Matrix4d()).transformPosition(shape.pole(side)));
+                Decomposition.invert(values.parentOf(pole), new Matrix4d())
+                        .transformPosition(shape.pole(side, pole.plug(DISTANCE).asDouble())));
         List<Node> turns = RigLinks.TURNS.all(pole);
         for (int i = 0; i < Math.min(turns.size(), benders.size()); i++) {
             Quaterniondc start = i == 0 && (straight || shape.chain().size() == 2)
@@ -105,6 +112,26 @@ public record IkLimb(Node control) {
                     : pose.state(benders.get(i)).rotation();
             values.putRotation(pole.plug(bendName(i)), RotateOrder.XYZ, new TurnDrive(turns.get(i)).turnFor(start));
         }
+    }
+
+    /** Returns where the last bone ends. A foot that hangs from the root may be elsewhere, and says how far. */
+    private Vector3d showTip(SkeletonPose pose, ControlValues values) {
+        Plug gap = control.findPlug(GAP);
+        if (gap == null) {
+            return pose.position(end());
+        }
+        Node effector = requireNonNull(RigLinks.HANDLE
+                        .require(control)
+                        .plug(IkHandle.END_EFFECTOR)
+                        .source())
+                .node();
+        Vector3d tip = pose.state(requireNonNull(Hierarchy.parentOf(effector)))
+                .world()
+                .transformPosition(effector.plug(Transform.TRANSLATE).asVector(new Vector3d()));
+        Vector3d fromFoot = pose.frame(end()).invert().transformPosition(tip, new Vector3d());
+        values.put(
+                gap, FkControl.carriedBy(control).transformDirection(fromFoot).div(RigNodes.factorAfter(gap)));
+        return tip;
     }
 
     /** The direction from the limb's line in which the pole has to lie. */

@@ -158,7 +158,7 @@ final class LegFinder {
                 lowest < NEAR_FLOOR * (bounds.max().dot(up) - bounds.min().dot(up))
                         && chain.stream().anyMatch(joint -> height(joint) > lowest + 0.2 * length);
         // An arm may hang as low as the feet, but only an animal's stands on the floor.
-        boolean isArm = is(ARM, whole.get(1)) && lowest > ANKLE_HEIGHT * length;
+        boolean isArm = is(ARM, whole.get(1)) && (lowest > ANKLE_HEIGHT * length || isFarAboveTheLegs(whole.get(0)));
         boolean stands = (reachesFloor && !isArm) || is(LEG, chain.get(0)) || is(LEG, whole.get(1));
         IntPredicate isEnd = stands
                 ? i -> i == chain.size() - 1
@@ -184,6 +184,11 @@ final class LegFinder {
         return turned.stream().skip(1).allMatch(LegFinder::splitsABone)
                 ? Optional.empty()
                 : Optional.of(new Leg(turned, chain.get(last), !stands));
+    }
+
+    private boolean isFarAboveTheLegs(Node joint) {
+        return body.stream().filter(other -> is(LEG, other)).mapToDouble(this::height).max().stream()
+                .anyMatch(highest -> height(joint) > 1.5 * highest);
     }
 
     /** Two bones that are named as a limb's, and have no hand or foot. */

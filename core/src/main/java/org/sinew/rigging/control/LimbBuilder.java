@@ -46,7 +46,7 @@ final class LimbBuilder {
         this.plan = plan;
         this.limb = limb;
         this.nodes = nodes;
-        shape = new LimbShape(plan.rest, limb.chain(), limb.benders().get(0), limb.end());
+        shape = new LimbShape(plan.rest, limb.chain(), limb.benders().get(0), plan.rest.position(limb.end()));
         side = Stream.of(
                         shape.bulge().div(shape.length()),
                         shape.across(limb.naturalBend()),
@@ -98,9 +98,12 @@ final class LimbBuilder {
         Map<String, Plug> poleSpaces =
                 limb.isLeg() ? spaces.named("root", "world", "hips") : spaces.named("root", "world", "hips", "chest");
         poleSpaces.put(limb.isLeg() ? "foot" : "hand", spaces.motionOf(name, control));
+        // Short limbs need more than their own share, for the pole to clear the body.
+        double distance = Math.max(0.6 * shape.length(), 0.38 * plan.size());
         Node pole = spaces.carriedControl(
-                limb.poleName(), shape.pole(side), shape.knee(), List.of(Transform.TRANSLATE), poleSpaces);
-        Node handle = addHandle(name, ankle, pole);
+                limb.poleName(), shape.pole(side, distance), shape.knee(), List.of(Transform.TRANSLATE), poleSpaces);
+        DynamicPlugs.require(pole, IkLimb.DISTANCE, Attribute::distance).store(distance);
+        Node handle = addHandle(name, isEndLoose() ? addGap(name, control, ankle) : ankle, pole);
         nodes.connect(blend, handle.plug(IkHandle.IK_BLEND));
         addBends(pole);
         if (limb.hasEndJoint()) {
@@ -130,6 +133,18 @@ final class LimbBuilder {
         Node tip = next < limb.chain().size() ? limb.chain().get(next) : limb.end();
         return FkBuilder.boneAxes(
                 plan.rest.position(tip).sub(plan.rest.position(joint)), shape.hinge(side), limb.side());
+    }
+
+    /** Returns the group that the gap moves. Equal gaps on both sides mirror each other. */
+    private Node addGap(String name, Node control, Node ankle) {
+        Node axes = nodes.group(name + "_gapAxes", ankle);
+        Placement.of(axes).setWorldMatrix(Placement.of(control).worldMatrix());
+        Node moved = nodes.group(name + "_gap", axes);
+        Plug gap = control.addAttribute(
+                Attribute.vector(ValueKind.DISTANCE, IkLimb.GAP, IkLimb.GAP).keyable());
+        Vector3d signs = new Vector3d(1).setComponent(plan.stance.left().maxComponent(), limb.side() < 0 ? -1 : 1);
+        nodes.connectAxes(nodes.scaled(name + "_gapSide", gap, signs), moved.plug(Transform.TRANSLATE));
+        return moved;
     }
 
     private Node addHandle(String name, Node ankle, Node pole) {

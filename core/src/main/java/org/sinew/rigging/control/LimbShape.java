@@ -15,20 +15,21 @@ import org.sinew.math.Rotations;
  *
  * @param chain the joints that IK turns
  * @param knee the first of them that bends
+ * @param tip where the last of them ends
  */
-record LimbShape(SkeletonPose pose, List<Node> chain, Node knee, Node end) {
-    private static final double POLE_DISTANCE = 0.6;
+record LimbShape(SkeletonPose pose, List<Node> chain, Node knee, Vector3dc tip) {
+
     /** The bend that a solve starts from. Any would do that is neither straight nor folded. */
     private static final double STARTING_BEND = Math.toRadians(20);
 
     Vector3d line() {
-        return pose.position(end).sub(pose.position(chain.get(0)));
+        return new Vector3d(tip).sub(pose.position(chain.get(0)));
     }
 
     double length() {
         return IntStream.range(0, chain.size())
                 .mapToDouble(i -> pose.position(chain.get(i))
-                        .distance(pose.position(i + 1 < chain.size() ? chain.get(i + 1) : end)))
+                        .distance(i + 1 < chain.size() ? pose.position(chain.get(i + 1)) : tip))
                 .sum();
     }
 
@@ -58,9 +59,10 @@ record LimbShape(SkeletonPose pose, List<Node> chain, Node knee, Node end) {
         return side.cross(line(), new Vector3d()).normalize();
     }
 
-    Vector3d pole(Vector3dc side) {
+    /** The point on one side of the limb's line, and a distance farther from it than the knee. */
+    Vector3d pole(Vector3dc side, double distance) {
         Vector3d bulge = bulge();
-        return pose.position(knee).sub(bulge).fma((POLE_DISTANCE * length() + bulge.length()) / side.length(), side);
+        return pose.position(knee).sub(bulge).fma((distance + bulge.length()) / side.length(), side);
     }
 
     /** The knee's rotation with the same twist but a standard bend, which a plain hinge has the same in every pose. */
@@ -69,7 +71,7 @@ record LimbShape(SkeletonPose pose, List<Node> chain, Node knee, Node end) {
                 .sub(pose.position(chain.get(0)))
                 .rotate(Rotations.about(hinge(side), STARTING_BEND, new Quaterniond()));
         Matrix4d toBase = Decomposition.invert(pose.base(knee), new Matrix4d());
-        Vector3d lower = pose.position(end).sub(pose.position(knee));
+        Vector3d lower = new Vector3d(tip).sub(pose.position(knee));
         return Rotations.between(toBase.transformDirection(lower), toBase.transformDirection(wanted), new Quaterniond())
                 .mul(pose.state(knee).rotation());
     }

@@ -15,7 +15,6 @@ import org.joml.Vector3d;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
-import org.sinew.rigging.body.BodyGirth;
 import org.sinew.rigging.body.Sides;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
@@ -29,15 +28,15 @@ final class RigBuilder {
     private final RigPlan plan;
     private final JointUse use;
     private final RigNodes nodes;
-    private final BodyGirth girth;
+
     private final ControlShapes shapes;
 
     RigBuilder(Scene scene, RigPlan plan, JointUse use) {
         this.plan = plan;
         this.use = use;
-        girth = new BodyGirth(scene);
+
         nodes = new RigNodes(scene);
-        shapes = new ControlShapes(scene, plan, girth);
+        shapes = new ControlShapes(scene, plan);
     }
 
     ControlRig build() {
@@ -46,7 +45,7 @@ final class RigBuilder {
         List<Consumer<Spaces>> parts = new ArrayList<>();
         for (RigPlan.LimbPlan limb : plan.limbs) {
             LimbBuilder builder = new LimbBuilder(plan, limb, nodes);
-            FootRoll roll = limb.isLeg() && limb.hasEndJoint() ? new FootRoll(plan, limb, nodes, girth) : null;
+            FootRoll roll = limb.isLeg() && limb.hasEndJoint() ? new FootRoll(plan, limb, nodes) : null;
             styles.putAll(builder.styles());
             styles.putAll(roll == null ? Map.of() : roll.styles());
             parts.add(spaces -> builder.build(spaces, shapes, roll));
@@ -98,7 +97,7 @@ final class RigBuilder {
     }
 
     private boolean isSkinned(Node joint) {
-        return girth.radius(List.of(joint), plan.stance.floor(), plan.stance.up(), 0) > 0;
+        return plan.girth.radius(List.of(joint), plan.stance.floor(), plan.stance.up(), 0) > 0;
     }
 
     private void hideHelpers(List<Node> joints) {

@@ -18,7 +18,7 @@ import org.sinew.scene.Transform;
 
 /** Compares what a rig shows with what it should, and finds the joints where the two differ. */
 final class RigCheck {
-    /** Of the legs' length for places, and in radians for axes. */
+    /** Of the body's size for places, and in radians for axes. */
     private static final double TOLERANCE = 5e-4;
 
     private final Scene scene;

@@ -3,6 +3,9 @@ package org.sinew.rigging.control;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
@@ -117,6 +120,23 @@ final class RigNodes {
             connect(terms[i], sum.plug("input1D").element(i));
         }
         return sum.plug("output1D");
+    }
+
+    /** A vector times a constant one, axis by axis. */
+    Plug scaled(String name, Plug vector, Vector3dc factor) {
+        Node product = utility("multiplyDivide", name);
+        connect(vector, product.plug("input1"));
+        product.plug("input2").set(factor);
+        return product.plug("output");
+    }
+
+    /** What a vector is {@link #scaled} by, which is one if it is not. */
+    static Vector3d factorAfter(Plug vector) {
+        return vector.destinations().stream()
+                .flatMap(input -> Stream.ofNullable(input.node().findPlug("input2")))
+                .findFirst()
+                .map(factor -> factor.asVector(new Vector3d()))
+                .orElseGet(() -> new Vector3d(1));
     }
 
     /** Turns an angle by a number of degrees, times a factor. */

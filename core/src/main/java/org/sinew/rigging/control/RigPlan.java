@@ -12,6 +12,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Node;
 import org.sinew.math.Rotations;
+import org.sinew.nodes.geometry.Bounds;
 import org.sinew.rigging.body.BodyGirth;
 import org.sinew.rigging.body.Finger;
 import org.sinew.rigging.body.Sides;
@@ -22,12 +23,14 @@ import org.sinew.scene.Scene;
 
 /** What a skeleton's joints are to a rig: which have a name of their own, and which form limbs and hands. */
 final class RigPlan {
+    /** The least share of its height that a body's size is, however short its legs are. */
+    private static final double LEAST_SIZE = 0.4;
     /** Parents first, and then the effectors that stand in for missing hands and feet. */
     final List<Node> joints;
 
     SkeletonPose rest;
-    /** Its {@code legLength} is the measure of all controls. */
     final Stance stance;
+    final BodyGirth girth;
 
     final Node hips;
     final Map<Node, Label> labels = new HashMap<>();
@@ -42,10 +45,13 @@ final class RigPlan {
     @Nullable
     Node head;
 
+    private final Scene scene;
+    private final double size;
+
     /**
      * @param side 1 for the left, -1 for the right, 0 for the middle
      * @param axis what the control's ring goes round, or null for the bone
-     * @param leastRadius as a share of the legs' length
+     * @param leastRadius as a share of the body's size
      */
     record Label(String name, int side, @Nullable Vector3dc axis, double leastRadius) {}
 
@@ -71,7 +77,12 @@ final class RigPlan {
 
     record HandPlan(Node hand, int side, Map<Finger, List<Node>> fingers) {}
 
-    RigPlan(List<Node> joints, SkeletonPose rest, Stance stance, Node hips) {
+    RigPlan(Scene scene, List<Node> joints, SkeletonPose rest, Stance stance, Node hips) {
+        this.scene = scene;
+        girth = new BodyGirth(scene);
+        Bounds body = girth.extent(joints, new Matrix4d().rotation(stance.axes()));
+        size = Math.max(
+                stance.legLength(), LEAST_SIZE * (body.max().y() - body.min().y()));
         this.joints = new ArrayList<>(joints);
         this.rest = rest;
         this.stance = stance;
@@ -82,8 +93,9 @@ final class RigPlan {
         return word + (side > 0 ? "_L" : side < 0 ? "_R" : "");
     }
 
+    /** The measure of all controls: about the length of a leg. */
     double size() {
-        return stance.legLength();
+        return size;
     }
 
     /** Numbers some joints from 1, and gives the last one a word of its own if there is one. */
@@ -101,7 +113,7 @@ final class RigPlan {
     }
 
     /** Marks where a limb without a hand or foot ends: among its last joint's children, or else where its skin does. */
-    Node addEnd(Scene scene, Node lower) {
+    Node addEnd(Node lower) {
         Vector3d place = new Vector3d();
         List<Node> children = SkeletonJoints.children(lower);
         children.forEach(child -> place.fma(1.0 / children.size(), rest.position(child)));
@@ -111,8 +123,7 @@ final class RigPlan {
             Matrix4d frame = new Matrix4d()
                     .translation(rest.position(lower))
                     .rotate(Rotations.between(new Vector3d(0, 1, 0), upper, new Quaterniond()));
-            double skin =
-                    new BodyGirth(scene).extent(List.of(lower), frame).max().y();
+            double skin = girth.extent(List.of(lower), frame).max().y();
             frame.transformPosition(place.set(0, skin > 0.3 * upper.length() ? skin : upper.length(), 0));
         }
         Node effector = LimbBuilder.addEffector(scene, lower, place);

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sinew.anim.clip.Clips;
+import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Node;
 import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.deformer.SkinCluster;
@@ -19,7 +21,7 @@ import org.sinew.scene.Scene;
 public final class SkeletonJoints {
     private SkeletonJoints() {}
 
-    /** All below a topmost joint, and below those that share a skin with them or hang beside it unskinned. Parents first. */
+    /** All below a topmost joint, and below those that share a skin with them or have no skin in its character. Parents first. */
     static List<Node> around(Scene scene, Node top) {
         List<Set<Node>> skins = scene.graph().nodes(SkinCluster.TYPE).stream()
                 .map(skin -> new Skin(skin)
@@ -33,10 +35,14 @@ public final class SkeletonJoints {
             known = own.size();
             skins.stream().filter(tops -> !Collections.disjoint(tops, own)).forEach(own::addAll);
         }
-        Node group = Hierarchy.parentOf(top);
-        if (group != null && skins.stream().anyMatch(tops -> tops.contains(top))) {
-            children(group).stream()
-                    .filter(joint -> skins.stream().noneMatch(tops -> tops.contains(joint)))
+        if (skins.stream().anyMatch(tops -> tops.contains(top))) {
+            Clips clips = Clips.of(scene);
+            SceneCharacter character = clips.around(top);
+            Node group = Hierarchy.parentOf(top);
+            scene.graph().nodes(Joint.TYPE).stream()
+                    .filter(joint -> above(joint).isEmpty() && skins.stream().noneMatch(tops -> tops.contains(joint)))
+                    .filter(joint -> (group != null && Hierarchy.parentOf(joint) == group)
+                            || (!character.isScene() && clips.around(joint).equals(character)))
                     .forEach(own::add);
         }
         return Stream.concat(Stream.of(top), scene.hierarchy().nodes().stream().filter(own::contains))
@@ -66,9 +72,7 @@ public final class SkeletonJoints {
     static List<Node> children(Node node) {
         return Hierarchy.childrenOf(node).stream()
                 .filter(child -> Hierarchy.parentOf(child) == node)
-                .flatMap(child -> child.isA(Joint.TYPE)
-                        ? Stream.of(child)
-                        : node.isA(Joint.TYPE) || above(node).isPresent() ? children(child).stream() : Stream.empty())
+                .flatMap(child -> child.isA(Joint.TYPE) ? Stream.of(child) : children(child).stream())
                 .toList();
     }
 

@@ -68,7 +68,7 @@ public final class SpaceSwitch {
                 .findFirst()
                 .ifPresent(plug -> {
                     throw SinewException.failure(
-                            "\"" + plug + "\" is locked or driven, so the control cannot stay in place.");
+                            "\"" + plug + "\" is locked or driven and cannot be keyed, so the control would jump.");
                 });
         if (index == space.asInt()) {
             return;

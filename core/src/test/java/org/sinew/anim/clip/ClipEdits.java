@@ -69,6 +69,15 @@ final class ClipEdits {
                 () -> isProp() ? "" : "currentTime %d; ikFkSwitch %s".formatted(frame(), node("leg")),
                 () -> isProp() ? "" : "setAttr %s.ikBlend 0.%d".formatted(node("leg"), random.nextInt(10)),
                 () -> isProp() ? "" : "setKeyframe -t %d -v %d %s.rx".formatted(frame(), amount(), node("spine")),
+                () -> isProp() ? "" : "currentTime %d; ikFkSwitch -key %s".formatted(frame(), node("leg")),
+                () -> isProp()
+                        ? ""
+                        : "currentTime %d; spaceSwitch %s -to %s %s"
+                                .formatted(
+                                        frame(),
+                                        pick(List.of("", "-key")),
+                                        pick(List.of("rig", "spine")),
+                                        node("footCtl")),
                 this::addLayer,
                 this::changeLayer,
                 this::changeLayer,

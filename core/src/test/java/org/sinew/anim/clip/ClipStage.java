@@ -22,13 +22,16 @@ import org.sinew.testing.Crashes;
 
 /** A scene with two small rigged characters, one of them referenced, and a prop. Each has clips of its own. */
 final class ClipStage {
-    /** A leg on IK, a spine on a constraint, a tail on a driven key, and a toe that is posed directly. */
+    /** A leg on IK in two spaces, a spine on a constraint, a tail on a driven key, and a toe that is posed directly. */
     private static final String RIG = """
             createNode transform -n rig; select -clear;
             joint -n hip -p 0 10 0; joint -n knee -p 0 5 1; joint -n foot -p 0 0 0; joint -n toe -p 0 0 2; joint -n tip -p 0 0 3;
             select hip; joint -n spine -p 0 13 0; joint -n tail -p 0 14 -2; joint -n tailEnd -p 0 14 -4;
             parent hip rig;
             circle -ch 0 -n footCtl; circle -ch 0 -n spineCtl; parent footCtl spineCtl rig;
+            createNode transform -n footSpace -p rig; parent footCtl footSpace; addAttr -ln space -at enum -en "rig:spine" -k 1 footCtl;
+            createNode choice -n spaces; connectAttr footCtl.space spaces.selector; connectAttr spaces.output footSpace.offsetParentMatrix;
+            connectAttr footSpace.matrix spaces.input[0]; connectAttr spineCtl.matrix spaces.input[1];
             ikHandle -n leg -sj hip -ee foot -sol ikRPsolver; parent leg footCtl;
             orientConstraint spineCtl spine;
             setDrivenKeyframe -cd spineCtl.rx -dv 0 -v 0 tail.ry; setDrivenKeyframe -cd spineCtl.rx -dv 50 -v 30 tail.ry;
