@@ -29,7 +29,6 @@ import org.sinew.nodes.geometry.Mesh;
 import org.sinew.nodes.geometry.Shape;
 import org.sinew.nodes.geometry.TriangleMesh;
 import org.sinew.rigging.body.BodyPose;
-import org.sinew.rigging.body.Humanoid;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
@@ -40,8 +39,8 @@ import org.sinew.scene.Scene;
  * body without posing the scene.
  */
 final class ClayModel {
-    /** Points within a cell of this share of a leg's length are merged, which bounds the work for a frame. */
-    private static final double CELL = 1 / 30.0;
+    /** Points within a cell of this share of the skeleton's size are merged, which bounds the work for a frame. */
+    private static final double CELL = 1 / 70.0;
 
     /** What moves points: a joint of the pose, and the way from where a point was bound into that joint's space. */
     private record Mover(Node joint, Matrix4dc fromBound) {}
@@ -57,11 +56,11 @@ final class ClayModel {
     private final List<Point> points = new ArrayList<>();
     private final Set<List<Integer>> triangles = new LinkedHashSet<>();
 
-    /** Takes the shown meshes that are skinned to the body's joints, or hang from them. */
-    ClayModel(Scene scene, Humanoid body, double legLength) {
-        joints = body.allJoints();
-        now = BodyPose.of(body);
-        cell = CELL * legLength;
+    /** Takes the shown meshes that are skinned to the joints, or hang from them. */
+    ClayModel(Scene scene, List<Node> joints) {
+        this.joints = joints;
+        now = BodyPose.of(joints);
+        cell = CELL * sizeOf(joints, now);
         for (Node mesh : scene.graph().nodes(Mesh.TYPE)) {
             Geometry geometry = DagPath.of(mesh).nodes().stream().allMatch(DagNode::isShown)
                     ? Shape.of(mesh).geometry()
@@ -70,6 +69,17 @@ final class ClayModel {
                 add(mesh, geometry);
             }
         }
+    }
+
+    /** The longest side of the box around some joints; never zero. */
+    static double sizeOf(List<Node> joints, BodyPose pose) {
+        Vector3d least = new Vector3d(Double.MAX_VALUE);
+        Vector3d most = new Vector3d(-Double.MAX_VALUE);
+        joints.stream().map(pose::position).forEach(point -> {
+            least.min(point);
+            most.max(point);
+        });
+        return Math.max(1e-6, most.sub(least).get(most.maxComponent()));
     }
 
     /** Each has three places in what {@link #posed} returns. */

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import org.joml.Matrix4d;
@@ -17,8 +17,6 @@ import org.sinew.editor.ui.Palette;
 import org.sinew.editor.ui.Theme;
 import org.sinew.editor.ui.WidgetPainter;
 import org.sinew.rigging.body.BodyPose;
-import org.sinew.rigging.body.Role;
-import org.sinew.rigging.body.Stance;
 
 /** Draws one frame of a figure over a floor, with a camera that goes along with its hips. */
 final class FigurePane extends Widget {
@@ -31,8 +29,6 @@ final class FigurePane extends Widget {
     private final IntSupplier frame;
     private final DoubleSupplier yaw;
     private @Nullable MovingFigure figure;
-    private List<MovingFigure.Bone> bones = List.of();
-    private String note = "";
 
     FigurePane(Theme theme, String name, IntSupplier frame, DoubleSupplier yaw) {
         this.theme = theme;
@@ -41,11 +37,8 @@ final class FigurePane extends Widget {
         setName(name);
     }
 
-    /** With no figure, the note says why. */
-    void show(@Nullable MovingFigure shown, String why) {
-        figure = shown;
-        bones = shown == null ? List.of() : shown.bones();
-        note = why;
+    void show(Optional<MovingFigure> shown) {
+        figure = shown.orElse(null);
     }
 
     @Override
@@ -55,7 +48,13 @@ final class FigurePane extends Widget {
         MovingFigure shown = figure;
         batch.flush();
         if (shown == null) {
-            painter.note(theme.font(), note, getX(), getY(), getWidth(), getHeight());
+            painter.note(
+                    theme.font(),
+                    "The motion cannot be carried over yet. The reason is below, and the buttons above choose joints by hand.",
+                    getX(),
+                    getY(),
+                    getWidth(),
+                    getHeight());
         } else if (clipBegin()) {
             try {
                 drawFigure(
@@ -70,9 +69,10 @@ final class FigurePane extends Widget {
     }
 
     private void drawFigure(MovingFigure shown, BodyPose pose) {
-        Matrix4d toStance = new Matrix4d().rotation(shown.stance().axes()).invert();
-        Vector3d hips =
-                toStance.transformPosition(Stance.middle(shown.body(), pose, Role.LEFT_UP_LEG, Role.RIGHT_UP_LEG));
+        Matrix4d toStance = new Matrix4d().rotation(shown.axes()).invert();
+        Vector3d hips = new Vector3d();
+        shown.middle().forEach(joint -> hips.add(pose.position(joint)));
+        toStance.transformPosition(hips.div(shown.middle().size()));
         Matrix4d camera = new Matrix4d()
                 .translation(getX() + getWidth() / 2, getY() + 0.15 * getHeight(), 0)
                 .scale(0.74 * getHeight() / shown.height())
@@ -83,7 +83,9 @@ final class FigurePane extends Widget {
         camera.mul(toStance);
         drawClay(shown.clay(), pose, camera);
         float width = shown.clay().triangles().isEmpty() ? 3 : 1.5f;
-        bones.forEach(bone -> line(camera, pose.position(bone.from()), pose.position(bone.to()), width, bone.color()));
+        shown.bones()
+                .forEach(bone ->
+                        line(camera, pose.position(bone.from()), pose.position(bone.to()), width, bone.color()));
     }
 
     /** Its lines stay where they are in the world, so that a foot that slides shows. */

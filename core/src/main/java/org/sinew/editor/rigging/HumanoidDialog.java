@@ -24,7 +24,7 @@ import org.sinew.editor.ui.Theme;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Role;
-import org.sinew.scene.Hierarchy;
+import org.sinew.scene.DagPath;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
@@ -63,6 +63,7 @@ final class HumanoidDialog {
     private RoleChoice choice;
     private Set<Role> doubts = Set.of();
     private boolean refreshing;
+    private boolean whole;
 
     private record Entry(@Nullable Node joint) {
         @Override
@@ -86,13 +87,13 @@ final class HumanoidDialog {
         editor.dialogs().show(title, content, buttons);
     }
 
-    /** A guess that the user has seen and left counts as chosen. */
+    /** A guess that the user has seen and left counts as chosen, and so does a lack that the body can do with. */
     RoleChoice choice() {
         RoleChoice seen = choice;
         for (Map.Entry<Role, VisSelectBox<Entry>> field : fields.entrySet()) {
             Node joint = field.getValue().getSelected().joint();
-            if (joint != null && doubts.contains(field.getKey())) {
-                seen = seen.with(field.getKey(), Optional.of(joint));
+            if (doubts.contains(field.getKey()) && (joint != null || whole)) {
+                seen = seen.with(field.getKey(), Optional.ofNullable(joint));
             }
         }
         return seen;
@@ -129,12 +130,7 @@ final class HumanoidDialog {
 
     private void addSkeletonField(VisTable table) {
         Entry[] tops = scene.graph().nodes(Joint.TYPE).stream()
-                .filter(joint -> joint == choice.skeleton().top()
-                        || (HumanoidRoles.around(joint).top() == joint
-                                && Hierarchy.subtree(joint).stream()
-                                                .filter(node -> node.isA(Joint.TYPE))
-                                                .count()
-                                        >= SMALLEST_SKELETON))
+                .filter(joint -> joint == choice.skeleton().top() || isTopOfBody(joint))
                 .map(Entry::new)
                 .toArray(Entry[]::new);
         if (tops.length > 1) {
@@ -189,15 +185,26 @@ final class HumanoidDialog {
         labels.forEach((role, label) -> label.setColor(doubts.contains(role) ? Palette.WARNING : Color.WHITE));
         sketch.show(joints);
         try {
+            whole = false;
             choice.look(HumanoidRoles::humanoid);
+            whole = true;
             verdict.setText(
                     (doubts.isEmpty() ? "These joints make a body." : "The roles in yellow are guesses or missing.")
                             + " Left, in blue, is the character's own left.");
             verdict.setColor(Palette.TEXT_DIM);
         } catch (SinewException fault) {
-            verdict.setText(RetargetTrial.withoutMenuAdvice(fault));
+            verdict.setText(RetargetTrial.withoutMenuAdvice(String.valueOf(fault.getMessage())));
             verdict.setColor(Palette.ERROR);
         }
+    }
+
+    private static boolean isTopOfBody(Node joint) {
+        return DagPath.of(joint).nodes().stream()
+                                .filter(node -> node.isA(Joint.TYPE))
+                                .count()
+                        == 1
+                && HumanoidRoles.around(joint).top() == joint
+                && HumanoidRoles.around(joint).allJoints().size() >= SMALLEST_SKELETON;
     }
 
     private static VisSelectBox<Entry> field(String name, Entry[] entries) {

@@ -3,10 +3,11 @@ package org.sinew.editor.rigging;
 import com.badlogic.gdx.graphics.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Quaterniondc;
+import org.joml.Vector3d;
 import org.sinew.editor.ui.Palette;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.BodyLimb;
@@ -14,68 +15,81 @@ import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
 import org.sinew.rigging.body.Stance;
-import org.sinew.rigging.retarget.SourceMotion;
+import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
+import org.sinew.view.UpAxis;
 
 /**
- * A body with a motion, ready to be drawn.
+ * A skeleton with a motion, ready to be drawn.
  *
- * @param floor the ground's height along the body's up
- * @param height from the ground to the top of the picture's subject
+ * @param middle the joints that the camera goes along with
+ * @param axes turns +Y into the figure's up and +Z into its forward
+ * @param floor the ground's height along that up
+ * @param height of the figure as it stands
  */
-record MovingFigure(Humanoid body, List<BodyPose> poses, Stance stance, double floor, double height, ClayModel clay) {
+record MovingFigure(
+        List<Bone> bones,
+        List<Node> middle,
+        Quaterniondc axes,
+        double floor,
+        double height,
+        ClayModel clay,
+        List<BodyPose> poses) {
     record Bone(Node from, Node to, Color color) {}
 
-    /** A character stands where it rests, so that a change of the feet's height shows. */
-    static MovingFigure standing(Scene scene, Humanoid body, BodyPose rest) {
-        Stance stance = Stance.of(body, rest);
-        ClayModel clay = new ClayModel(scene, body, stance.legLength());
-        DoubleSummaryStatistics heights = Stream.concat(
-                        Arrays.stream(clay.posed(rest)),
-                        body.joints().values().stream().map(rest::position))
-                .mapToDouble(point -> point.dot(stance.up()))
-                .summaryStatistics();
+    /** With the bones of the body's parts, and no helpers or props. */
+    static MovingFigure ofBody(Humanoid body, BodyPose stand, ClayModel clay, List<BodyPose> poses) {
+        Stance stance = Stance.of(body, stand);
+        List<Vector3d> points = Stream.concat(
+                        Arrays.stream(clay.posed(stand)),
+                        body.joints().values().stream().map(stand::position))
+                .toList();
         double floor = stance.floor().dot(stance.up());
+        double top = points.stream()
+                .mapToDouble(point -> point.dot(stance.up()))
+                .max()
+                .orElseThrow();
         return new MovingFigure(
-                body, List.of(rest), stance, floor, Math.max(2 * stance.legLength(), heights.getMax() - floor), clay);
+                bonesOf(body),
+                List.of(body.joint(Role.LEFT_UP_LEG), body.joint(Role.RIGHT_UP_LEG)),
+                stance.axes(),
+                floor,
+                Math.max(2 * stance.legLength(), top - floor),
+                clay,
+                poses);
     }
 
-    /** A performer's ground is where the feet come down. */
-    static MovingFigure performing(Scene scene, SourceMotion motion) {
-        MovingFigure figure = standing(scene, motion.body(), motion.rest());
-        List<Bone> bones = figure.bones();
-        double[] lows = motion.poses().stream()
-                .mapToDouble(pose -> bones.stream()
-                        .mapToDouble(bone -> pose.position(bone.to).dot(figure.stance.up()))
-                        .min()
-                        .orElseThrow())
-                .sorted()
-                .toArray();
-        return new MovingFigure(
-                figure.body, motion.poses(), figure.stance, lows[lows.length / 10], figure.height, figure.clay);
+    /** Of any build, as large as its first pose is. */
+    static MovingFigure ofJoints(Scene scene, List<Node> joints, ClayModel clay, List<BodyPose> poses) {
+        UpAxis up = UpAxis.of(scene);
+        BodyPose first = poses.get(0);
+        List<Bone> bones = joints.stream()
+                .flatMap(joint -> Stream.ofNullable(Hierarchy.parentOf(joint))
+                        .filter(joints::contains)
+                        .map(parent -> new Bone(parent, joint, SideColors.of(joint))))
+                .toList();
+        double floor = joints.stream()
+                .mapToDouble(joint -> first.position(joint).dot(up.direction()))
+                .min()
+                .orElseThrow();
+        return new MovingFigure(bones, joints, up.fromYUp(), floor, ClayModel.sizeOf(joints, first), clay, poses);
     }
 
-    MovingFigure showing(List<BodyPose> motion) {
-        return new MovingFigure(body, motion, stance, floor, height, clay);
-    }
-
-    /** Those of the body's parts, without helpers and props. */
-    List<Bone> bones() {
+    private static List<Bone> bonesOf(Humanoid body) {
         List<Bone> bones = new ArrayList<>();
         Node hips = body.joint(Role.HIPS);
-        List<Node> back = Stream.concat(Stream.of(hips), body.spine().stream()).toList();
-        addRun(bones, Stream.concat(back.stream(), body.neckAndHead().stream()), Palette.TEXT);
+        addRun(bones, Stream.of(List.of(hips), body.spine(), body.neckAndHead()).flatMap(List::stream), Palette.TEXT);
         for (BodyLimb limb : BodyLimb.values()) {
             Color color = SideColors.of(limb.upper);
             addRun(
                     bones,
                     Stream.of(
-                                    Stream.of(limb.isLeg() ? hips : back.get(back.size() - 1)),
+                                    Stream.of(limb.isLeg() ? hips : body.chest()),
                                     body.collar(limb).stream(),
                                     Stream.of(limb.upper, limb.lower, limb.end)
                                             .filter(body::has)
                                             .map(body::joint),
-                                    body.has(limb.end) ? body.toes(limb).stream() : Stream.<Node>empty())
+                                    body.toes(limb).stream())
                             .flatMap(joints -> joints),
                     color);
             body.fingers(limb)

@@ -110,15 +110,11 @@ final class RetargetDialog {
                         .around(trial.targetRoles().skeleton().top())));
         controlsButton.setVisible(trial.foreignBody().isPresent());
         List<String> all = trial.doubts();
-        boolean shows = trial.result().figure() != null;
         doubts.setText(
-                !all.isEmpty()
-                        ? String.join("\n", all)
-                        : shows
-                                ? "Nothing is in doubt about \"" + trial.shown().name()
-                                        + "\". Drag a picture to turn it."
-                                : "Choose the missing joints with the buttons above the pictures.");
-        doubts.setColor(all.isEmpty() && shows ? Palette.TEXT_DIM : Palette.WARNING);
+                all.isEmpty()
+                        ? "Nothing is in doubt about \"" + trial.shown().name() + "\". Drag a picture to turn it."
+                        : String.join("\n", all));
+        doubts.setColor(all.isEmpty() ? Palette.TEXT_DIM : Palette.WARNING);
         boxes.forEach((clip, box) -> box.setChecked(trial.ticked.contains(clip)));
         if (accept != null) {
             accept.setDisabled(!trial.isReady());
@@ -183,7 +179,7 @@ final class RetargetDialog {
     }
 
     private VisTable adjustments() {
-        MovingFigure figure = trial.result().figure();
+
         VisTable row = new VisTable();
         addAdjustment(
                 row,
@@ -196,7 +192,7 @@ final class RetargetDialog {
                 row,
                 "Foot Height",
                 ValueKind.DISTANCE,
-                figure == null ? 20 : figure.stance().legLength() / 4,
+                trial.result().map(figure -> figure.height() / 8).orElse(20.0),
                 RetargetOptions::footHeight,
                 value -> new RetargetOptions(trial.options().armSpacing(), value));
         return row;

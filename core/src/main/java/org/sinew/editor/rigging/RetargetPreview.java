@@ -60,8 +60,8 @@ final class RetargetPreview extends VisTable {
 
     void show(RetargetTrial trial) {
         times = trial.times();
-        source.show(trial.source().figure(), trial.source().problem());
-        result.show(trial.result().figure(), trial.result().problem());
+        source.show(trial.performance());
+        result.show(trial.result());
     }
 
     @Override

@@ -6,15 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sinew.anim.clip.Clip;
 import org.sinew.anim.clip.Clips;
 import org.sinew.base.SinewException;
 import org.sinew.command.Invocation;
 import org.sinew.command.Text;
 import org.sinew.editor.ui.NumberField;
+import org.sinew.graph.Node;
 import org.sinew.graph.ValueKind;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.ControlLinks;
@@ -23,6 +22,8 @@ import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Role;
 import org.sinew.rigging.foreign.DeformingSkeleton;
 import org.sinew.rigging.foreign.ForeignRig;
+import org.sinew.rigging.recording.ClipRecording;
+import org.sinew.rigging.retarget.MotionTransfer;
 import org.sinew.rigging.retarget.RetargetOptions;
 import org.sinew.rigging.retarget.RetargetedMotion;
 import org.sinew.rigging.retarget.SourceMotion;
@@ -31,17 +32,6 @@ import org.sinew.scene.Scene;
 
 /** What the retarget dialog has been told so far, and what would come of it. The open scene stays as it is. */
 final class RetargetTrial {
-    /** A figure, or else why there is none. */
-    record Side(@Nullable MovingFigure figure, String problem) {
-        static Side of(Supplier<MovingFigure> work) {
-            try {
-                return new Side(work.get(), "");
-            } catch (SinewException fault) {
-                return new Side(null, withoutMenuAdvice(fault));
-            }
-        }
-    }
-
     final Path file;
     final Scene motionScene;
     final List<Clip> clips;
@@ -49,22 +39,23 @@ final class RetargetTrial {
 
     private final Scene scene;
     private final HumanoidRoles foundSource;
-    private RoleChoice sourceRoles;
-    private RoleChoice targetRoles;
+    private PreviewSide source;
+    private PreviewSide target;
     private Optional<ControlChoice> controls = Optional.empty();
     private RetargetOptions options = RetargetOptions.NONE;
     private Clip shown;
 
-    private Side source = new Side(null, "");
-    private Side character = new Side(null, "");
-    private Side result = new Side(null, "");
-    private @Nullable SourceMotion motion;
-    private List<String> motionDoubts = List.of();
-    private List<String> rigDoubts = List.of();
-    private boolean foreign;
+    private Optional<Humanoid> foreignBody = Optional.empty();
+    private Optional<SourceMotion> motion = Optional.empty();
+    private Optional<MovingFigure> performance = Optional.empty();
+    private Optional<MovingFigure> result = Optional.empty();
+    private double[] times = new double[1];
+    private final List<String> motionDoubts = new ArrayList<>();
+    private final List<String> rigDoubts = new ArrayList<>();
+    private String motionProblem = "";
 
     /** Fails if the file has no skeleton or no animation. */
-    RetargetTrial(Scene scene, RoleChoice target, Path file, Scene motionScene) {
+    RetargetTrial(Scene scene, RoleChoice character, Path file, Scene motionScene) {
         this.scene = scene;
         this.file = file;
         this.motionScene = motionScene;
@@ -74,29 +65,28 @@ final class RetargetTrial {
             throw SinewException.notFound(
                     file.getFileName() + " has no " + (clips.isEmpty() ? "animation." : "skeleton."));
         }
-        shown = all.active().orElse(clips.get(0));
-        ticked.add(shown);
         foundSource = DeformingSkeleton.in(motionScene);
-        sourceRoles = RoleChoice.of(foundSource);
-        targetRoles = target;
-        readCharacter();
+        shown = all.active(all.ownerOf(foundSource.top()))
+                .filter(clips::contains)
+                .orElse(clips.get(0));
+        ticked.add(shown);
+        source = new PreviewSide(motionScene, RoleChoice.of(foundSource));
+        target = new PreviewSide(scene, character);
+        findRig();
         readMotion();
     }
 
     /** A menu is out of reach while a dialog is open. */
-    static String withoutMenuAdvice(SinewException fault) {
-        return withoutMenuAdvice(String.valueOf(fault.getMessage()));
-    }
-
-    private static String withoutMenuAdvice(String sentences) {
+    static String withoutMenuAdvice(String sentences) {
         return sentences.replaceAll(" [^.]* in Skeleton > [^.]*\\.", "");
     }
 
-    Side source() {
-        return source;
+    Optional<MovingFigure> performance() {
+        return performance;
     }
 
-    Side result() {
+    /** Empty if the motion cannot be carried over, which the doubts explain. */
+    Optional<MovingFigure> result() {
         return result;
     }
 
@@ -109,16 +99,16 @@ final class RetargetTrial {
     }
 
     RoleChoice sourceRoles() {
-        return sourceRoles;
+        return source.roles;
     }
 
     RoleChoice targetRoles() {
-        return targetRoles;
+        return target.roles;
     }
 
     /** The character, if it has a rig that Sinew did not build. */
     Optional<Humanoid> foreignBody() {
-        return Optional.ofNullable(character.figure).map(MovingFigure::body).filter(body -> foreign);
+        return foreignBody;
     }
 
     ControlChoice controls(Humanoid body) {
@@ -127,7 +117,7 @@ final class RetargetTrial {
 
     /** In seconds, one for each pose. */
     double[] times() {
-        return motion == null ? new double[1] : motion.times();
+        return times;
     }
 
     /** About the clip that is shown. */
@@ -138,7 +128,7 @@ final class RetargetTrial {
     }
 
     boolean isReady() {
-        return result.figure != null && !ticked.isEmpty();
+        return result.isPresent() && !ticked.isEmpty();
     }
 
     void show(Clip clip) {
@@ -149,15 +139,15 @@ final class RetargetTrial {
     }
 
     void chooseSource(RoleChoice roles) {
-        sourceRoles = roles;
+        source = new PreviewSide(motionScene, roles);
         readMotion();
     }
 
     void chooseTarget(RoleChoice roles) {
         controls = controls.filter(
-                unused -> roles.skeleton().top() == targetRoles.skeleton().top());
-        targetRoles = roles;
-        readCharacter();
+                unused -> roles.skeleton().top() == target.roles.skeleton().top());
+        target = new PreviewSide(scene, roles);
+        findRig();
         retarget();
         checkRig();
     }
@@ -174,30 +164,25 @@ final class RetargetTrial {
 
     /** What does the work for good. */
     List<Invocation> commands() {
-        List<Invocation> commands = new ArrayList<>(targetRoles.commands(scene));
-        foreignBody().ifPresent(body -> commands.addAll(controls(body).commands(body)));
+        List<Invocation> commands = new ArrayList<>(target.roles.commands(scene));
+        foreignBody.ifPresent(body -> commands.addAll(controls(body).commands(body)));
         List<Object> flags = new ArrayList<>(List.of("-file", new Text(file.toString())));
-        if (sourceRoles.skeleton().top() != foundSource.top()
-                || !sourceRoles.joints().isEmpty()) {
+        Node top = source.roles.skeleton().top();
+        if (top != foundSource.top() || !source.roles.joints().isEmpty()) {
             flags.addAll(List.of(
-                    "-source",
-                    new Text(motionScene.nameOf(sourceRoles.skeleton().top())),
-                    sourceRoles.flags("-sourceRole", motionScene)));
+                    "-source", new Text(motionScene.nameOf(top)), source.roles.flags("-sourceRole", motionScene)));
         }
+        clips.stream()
+                .filter(ticked::contains)
+                .forEach(clip -> flags.addAll(
+                        List.of("-clip", new Text(Clips.of(motionScene).nameOf(clip)))));
         if (options.armSpacing() != 0) {
             flags.addAll(List.of("-armSpacing", shownValue(ValueKind.ANGLE, options.armSpacing())));
         }
         if (options.footHeight() != 0) {
             flags.addAll(List.of("-footHeight", shownValue(ValueKind.DISTANCE, options.footHeight())));
         }
-        for (Clip clip : clips.stream().filter(ticked::contains).toList()) {
-            commands.add(Invocation.of(
-                    "retarget",
-                    flags,
-                    "-clip",
-                    new Text(Clips.of(motionScene).nameOf(clip)),
-                    targetRoles.skeleton().top()));
-        }
+        commands.add(Invocation.of("retarget", flags, target.roles.skeleton().top()));
         return commands;
     }
 
@@ -205,49 +190,71 @@ final class RetargetTrial {
         return Double.parseDouble(NumberField.format(scene.units().toShown(kind, value), 6));
     }
 
-    private void readCharacter() {
-        character = Side.of(() -> {
-            Humanoid body = targetRoles.look(HumanoidRoles::humanoid);
-            foreign = ControlLinks.controlOf(body.joint(Role.HIPS)).isEmpty() && ForeignRig.holds(scene, body);
-            return MovingFigure.standing(scene, body, BodyPose.atRest(scene, body));
-        });
+    private void findRig() {
+        foreignBody = target.body.filter(
+                body -> ControlLinks.controlOf(body.joint(Role.HIPS)).isEmpty() && ForeignRig.holds(scene, body));
     }
 
     private void readMotion() {
-        motion = null;
-        source = Side.of(() -> {
-            SourceMotion sampled =
-                    SourceMotion.of(motionScene, sourceRoles.look(HumanoidRoles::humanoid), shown, scene);
-            motion = sampled;
-            return MovingFigure.performing(motionScene, sampled);
-        });
+        motionProblem = source.problem;
+        try {
+            motion = source.body.map(body -> SourceMotion.of(motionScene, body, shown, scene));
+        } catch (SinewException fault) {
+            motion = Optional.empty();
+            motionProblem = String.valueOf(fault.getMessage());
+        }
+        times = motion.map(SourceMotion::times)
+                .orElseGet(() -> ClipRecording.frames(motionScene.timeline(), shown.range()));
+        performance = motion.map(
+                        sampled -> MovingFigure.ofBody(sampled.body(), sampled.rest(), source.clay, sampled.poses()))
+                .or(() -> Optional.of(MovingFigure.ofJoints(
+                        motionScene,
+                        source.joints,
+                        source.clay,
+                        BodyPose.during(motionScene, source.joints, shown, times))));
         retarget();
         checkRig();
     }
 
     private void retarget() {
-        MovingFigure figure = character.figure;
-        SourceMotion sampled = motion;
-        motionDoubts = List.of();
-        if (figure == null || sampled == null) {
-            result = figure == null ? character : new Side(null, "Choose the motion's joints first.");
-            return;
+        motionDoubts.clear();
+        result = Optional.empty();
+        try {
+            result = byNames().or(this::byBody);
+        } catch (SinewException fault) {
+            motionDoubts.add(String.valueOf(fault.getMessage()));
         }
-        result = Side.of(() -> {
-            RetargetedMotion retargeted = RetargetedMotion.of(sampled, scene, figure.body(), options);
-            motionDoubts = retargeted.doubts();
-            return figure.showing(retargeted.poses());
-        });
+    }
+
+    private Optional<MovingFigure> byNames() {
+        MotionTransfer transfer = new MotionTransfer(motionScene, scene);
+        return source.roles
+                .look(from -> target.roles.look(
+                        to -> transfer.previewByNames(shown, from, to, options, times, motionDoubts::add)))
+                .map(poses -> MovingFigure.ofJoints(scene, target.joints, target.clay, poses));
+    }
+
+    private Optional<MovingFigure> byBody() {
+        if (motion.isEmpty()) {
+            motionDoubts.add("The motion: " + motionProblem);
+        }
+        if (target.body.isEmpty()) {
+            motionDoubts.add("The character: " + target.problem);
+        }
+        return motion.flatMap(sampled -> target.body.map(body -> {
+            RetargetedMotion retargeted = RetargetedMotion.of(sampled, scene, body, options);
+            motionDoubts.addAll(retargeted.doubts());
+            return MovingFigure.ofBody(body, retargeted.stand(), target.clay, retargeted.poses());
+        }));
     }
 
     private void checkRig() {
-        MovingFigure figure = result.figure;
+        rigDoubts.clear();
         try {
-            rigDoubts = figure == null || !foreign
-                    ? List.of()
-                    : controls(figure.body()).look(scene, figure.body(), rig -> rig.doubtsAbout(figure.poses()));
+            result.ifPresent(figure -> foreignBody.ifPresent(body ->
+                    rigDoubts.addAll(controls(body).look(scene, body, rig -> rig.doubtsAbout(figure.poses())))));
         } catch (SinewException fault) {
-            rigDoubts = List.of(String.valueOf(fault.getMessage()));
+            rigDoubts.add(String.valueOf(fault.getMessage()));
         }
     }
 }

@@ -53,10 +53,15 @@ public final class BodyPose {
 
     /** One pose for each of a clip's times. */
     public static List<BodyPose> during(Scene scene, Humanoid body, Clip clip, double[] times) {
+        return during(scene, body.skeleton(), clip, times);
+    }
+
+    /** The same of any transforms. */
+    public static List<BodyPose> during(Scene scene, List<Node> nodes, Clip clip, double[] times) {
         return Clips.of(scene).sampler().during(clip, () -> Arrays.stream(times)
                 .mapToObj(time -> {
                     scene.graph().setTime(time);
-                    return of(body);
+                    return of(nodes);
                 })
                 .toList());
     }

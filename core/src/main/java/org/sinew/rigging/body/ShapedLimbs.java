@@ -134,6 +134,10 @@ final class ShapedLimbs {
                 .sorted(Comparator.comparingDouble(end -> -shorterBone(chain, end)))
                 .toList();
         int end = named.orElse(ends.get(0));
+        // Rigs often hang the hand or foot from a joint in the same place, which is then the limb's real end.
+        while (end > 2 && lengthOf(chain.subList(end - 1, end + 1)) < 0.2 * lengthOf(chain.subList(end - 2, end))) {
+            end--;
+        }
         boolean clear = named.isPresent()
                 || ends.size() == 1
                 || shorterBone(chain, ends.get(1)) < RIVAL * shorterBone(chain, end);

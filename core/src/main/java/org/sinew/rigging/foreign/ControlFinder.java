@@ -115,11 +115,12 @@ final class ControlFinder {
 
     private void findLimb(BodyLimb limb) {
         RigPart upper = new RigPart(Kind.UPPER, limb);
-        if (body.has(limb.end)) {
+        if (LimbTests.apply(body, limb)) {
             findLongBones(limb);
         } else {
             findTurners(upper, ANY);
             findTurners(new RigPart(Kind.LOWER, limb), ANY);
+            findTurners(new RigPart(Kind.END, limb), ANY);
         }
         // Bare joints are keyed only along with a limb that is keyed on its joints too.
         List<Grade> grades = controls(upper).contains(body.joint(limb.upper)) ? ANY : DRAWN;
@@ -167,10 +168,11 @@ final class ControlFinder {
                 put(upper, outermost(best(List.of(grade), control -> tests.asUpper(trials.turning(control)))));
             }
         }
+        if (controls(ik).isEmpty() && controls(upper).isEmpty()) {
+            put(upper, innermost(best(DRAWN, control -> tests.asUpperWithCollar(trials.turning(control)))));
+        }
         if (!controls(upper).isEmpty()) {
-            put(
-                    new RigPart(Kind.LOWER, limb),
-                    outermost(best(ANY, control -> count(trials.turning(control), tests::swingsLower))));
+            put(new RigPart(Kind.LOWER, limb), outermost(best(ANY, control -> tests.asLower(trials.turning(control)))));
         }
         controls(ik).stream().findFirst().ifPresent(control -> findPole(limb, tests, control));
         if (controls(ik).stream()

@@ -89,7 +89,7 @@ public final class DeformingSkeleton {
 
     private static boolean isWhole(HumanoidRoles skeleton) {
         Set<Role> roles = skeleton.joints().keySet();
-        return Arrays.stream(BodyLimb.values()).allMatch(limb -> roles.contains(limb.lower));
+        return Arrays.stream(BodyLimb.values()).allMatch(limb -> roles.contains(limb.upper));
     }
 
     /** How many points of meshes each skeleton moves. Skinned curves and surfaces are parts of rigs. */

@@ -57,11 +57,10 @@ final class FitPlan {
         plan.addHead();
         for (BodyLimb limb : BodyLimb.values()) {
             body.collar(limb).ifPresent(collar -> plan.addCollar(limb, collar));
-            if (body.has(limb.end)) {
+            if (LimbTests.apply(body, limb)) {
                 plan.addLimb(limb);
             } else {
-                plan.addTurners(new RigPart(Kind.UPPER, limb));
-                plan.addTurners(new RigPart(Kind.LOWER, limb));
+                Stream.of(Kind.UPPER, Kind.LOWER, Kind.END).forEach(kind -> plan.addTurners(new RigPart(kind, limb)));
             }
             plan.addTurners(new RigPart(Kind.DIGITS, limb));
         }
@@ -192,8 +191,8 @@ final class FitPlan {
 
     /** A foot's control turns the toes by an attribute. */
     private Optional<ControlGrip> turnerGrip(RigPart part, Node control, Node joint) {
-        if (part.kind() == Kind.DIGITS && turns(control, body.joint(part.ownLimb().end))) {
-            List<ControlChannel> dials = unclaimed(trials.dialsTurning(control, joint, body.joint(part.ownLimb().end)));
+        if (part.kind() == Kind.DIGITS && turns(control, body.last(part.ownLimb()))) {
+            List<ControlChannel> dials = unclaimed(trials.dialsTurning(control, joint, body.last(part.ownLimb())));
             return Optional.of(new ControlGrip(control, joint, rest, List.of(), List.of(), dials));
         }
         return turns(control, joint) ? Optional.of(grip(control, joint, false)) : Optional.empty();

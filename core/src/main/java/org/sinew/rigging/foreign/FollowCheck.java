@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.sinew.graph.Node;
@@ -37,7 +39,7 @@ final class FollowCheck {
     private final Map<Gauge, Double> worst = new HashMap<>();
     private final List<Node> joints;
 
-    FollowCheck(Humanoid body, BodyPose rest, double legLength) {
+    FollowCheck(Humanoid body, double legLength) {
         joints = body.allJoints();
         Node thigh = body.joint(Role.LEFT_UP_LEG);
         gauges.add(new Gauge(
@@ -52,19 +54,18 @@ final class FollowCheck {
             addTurn(RigPart.HEAD, body.joint(Role.HEAD));
         }
         for (BodyLimb limb : BodyLimb.values()) {
-            body.collar(limb)
-                    .filter(collar ->
-                            rest.position(collar).distance(rest.position(body.joint(limb.upper))) > 0.02 * legLength)
-                    .ifPresent(collar ->
-                            addBone(new RigPart(Kind.COLLAR, limb), collar, body.joint(limb.upper), TURN_SLACK));
-            addBone(new RigPart(Kind.UPPER, limb), body.joint(limb.upper), body.joint(limb.lower), BONE_SLACK);
-            if (!body.has(limb.end)) {
-                addTurn(new RigPart(Kind.LOWER, limb), body.joint(limb.lower));
-                continue;
+            body.collar(limb).ifPresent(collar -> addShoulder(limb, collar, body.joint(limb.upper), legLength));
+            Node end = body.last(limb);
+            List<Node> run = Stream.of(limb.upper, limb.lower, limb.end)
+                    .filter(body::has)
+                    .map(body::joint)
+                    .toList();
+            for (int i = 1; i < run.size(); i++) {
+                addBone(new RigPart(i == 1 ? Kind.UPPER : Kind.LOWER, limb), run.get(i - 1), run.get(i));
             }
-            addBone(new RigPart(Kind.LOWER, limb), body.joint(limb.lower), body.joint(limb.end), BONE_SLACK);
-            Node end = body.joint(limb.end);
-            addTurn(new RigPart(Kind.END, limb), end);
+            addTurn(
+                    new RigPart(body.has(limb.end) ? Kind.END : body.has(limb.lower) ? Kind.LOWER : Kind.UPPER, limb),
+                    end);
             RigPart digits = new RigPart(Kind.DIGITS, limb);
             for (Node joint : digits.joints(body)) {
                 gauges.add(new Gauge(
@@ -105,26 +106,35 @@ final class FollowCheck {
                 part.label(), joint, TURN_SLACK, "°", (shown, wanted) -> degrees(shown.turnSince(wanted, joint))));
     }
 
-    private void addBone(RigPart part, Node from, Node to, double slack) {
+    /** A collar bone may be very short, so it is judged by where it puts the shoulder. */
+    private void addShoulder(BodyLimb arm, Node collar, Node upper, double legLength) {
+        gauges.add(new Gauge(
+                new RigPart(Kind.COLLAR, arm).label(),
+                collar,
+                2 * PLACE_SLACK,
+                " % of a leg",
+                (shown, wanted) -> 100
+                        * ControlTrials.line(shown, collar, upper).distance(ControlTrials.line(wanted, collar, upper))
+                        / legLength));
+    }
+
+    private void addBone(RigPart part, Node from, Node to) {
+        Function<BodyPose, Vector3d> bone = pose -> ControlTrials.line(pose, from, to);
         gauges.add(new Gauge(
                 part.label(),
                 from,
-                slack,
+                BONE_SLACK,
                 "°",
-                (shown, wanted) -> Math.toDegrees(ControlTrials.angle(
-                        ControlTrials.line(shown, from, to), ControlTrials.line(wanted, from, to)))));
-        if (part.kind() != Kind.COLLAR) {
-            gauges.add(new Gauge(
-                    part.label(),
-                    from,
-                    LENGTH_SLACK,
-                    " % of its length",
-                    (shown, wanted) -> 100
-                            * Math.abs(ControlTrials.line(shown, from, to).length()
-                                            / ControlTrials.line(wanted, from, to)
-                                                    .length()
-                                    - 1)));
-        }
+                (shown, wanted) -> Math.toDegrees(ControlTrials.angle(bone.apply(shown), bone.apply(wanted)))));
+        gauges.add(new Gauge(
+                part.label(),
+                from,
+                LENGTH_SLACK,
+                " % of its length",
+                (shown, wanted) -> 100
+                        * Math.abs(
+                                bone.apply(shown).length() - bone.apply(wanted).length())
+                        / Math.max(bone.apply(wanted).length(), 1e-6)));
     }
 
     private static double degrees(Quaterniondc turn) {

@@ -40,8 +40,11 @@ public final class ForeignRig implements PoseWriter {
         this.scene = scene;
         this.body = body;
         BodyPose rest = BodyPose.atRest(scene, body);
-        legLength = Stance.of(body, rest).legLength();
-        check = new FollowCheck(body, rest, legLength);
+        // Legs of one joint have no length to measure by.
+        legLength = Math.max(
+                Stance.of(body, rest).legLength(),
+                rest.position(body.joint(Role.LEFT_UP_LEG)).distance(rest.position(body.joint(Role.LEFT_ARM))) / 2);
+        check = new FollowCheck(body, legLength);
     }
 
     /** Whether keys on the joints would not do: a rig drives some, they are locked, or a user has chosen controls. */

@@ -35,6 +35,11 @@ final class LimbTests {
                 .toList();
     }
 
+    /** Whether the limb has the three joints that these tests go by. */
+    static boolean apply(Humanoid body, BodyLimb limb) {
+        return body.has(limb.lower) && body.has(limb.end);
+    }
+
     /** Moving it folds the limb, and the bones keep their lengths. */
     int asIk(List<Effect> shifts) {
         Predicate<Effect> folds = effect -> {
@@ -49,12 +54,12 @@ final class LimbTests {
 
     /** Turning it swings the whole limb about its top, without bending it. */
     int asUpper(List<Effect> turns) {
-        return count(
-                                        turns,
-                                        effect -> (effect.move(upper) > STILL && effect.turn(above) > FOLLOWS)
-                                                || effect.move(upper) > 0.35
-                                                || effect.bend(upper, lower, end) > 0.7)
-                                > 0
+        return count(turns, effect -> effect.turn(above) > FOLLOWS) > 0 ? 0 : asUpperWithCollar(turns);
+    }
+
+    /** The same, though the collar bone may turn along. */
+    int asUpperWithCollar(List<Effect> turns) {
+        return count(turns, effect -> effect.move(upper) > 0.35 || effect.bend(upper, lower, end) > 0.7) > 0
                         || count(
                                         turns,
                                         effect -> effect.swing(upper, end) > FOLLOWS
@@ -62,13 +67,14 @@ final class LimbTests {
                                 == 0
                         || !isOwn(turns)
                 ? 0
-                : count(turns, effect -> effect.turn(upper) > FOLLOWS);
+                : count(turns, effect -> effect.turn(lower) > FOLLOWS);
     }
 
-    boolean swingsLower(Effect turn) {
-        return turn.swing(lower, end) > FOLLOWS
-                && turn.turn(lower) > FOLLOWS
-                && (turn.move(lower) < STILL || turn.turn(upper) < STILL);
+    /** Turning it bends the limb, and leaves the upper bone alone. */
+    int asLower(List<Effect> turns) {
+        Predicate<Effect> own =
+                effect -> effect.turn(lower) > FOLLOWS && (effect.move(lower) < STILL || effect.turn(upper) < STILL);
+        return count(turns, own.and(effect -> effect.bend(upper, lower, end) > FOLLOWS)) == 0 ? 0 : count(turns, own);
     }
 
     int asEnd(List<Effect> turns) {

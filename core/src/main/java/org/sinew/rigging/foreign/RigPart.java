@@ -68,16 +68,15 @@ public record RigPart(Kind kind, @Nullable BodyLimb limb) {
             case HEAD -> body.neckAndHead();
             case COLLAR -> body.collar(ownLimb()).stream().toList();
             case UPPER -> List.of(body.joint(ownLimb().upper));
-            case LOWER, POLE -> List.of(body.joint(ownLimb().lower));
+            case LOWER, POLE ->
+                Stream.ofNullable(body.joints().get(ownLimb().lower)).toList();
             case IK, END -> Stream.ofNullable(body.joints().get(ownLimb().end)).toList();
             case DIGITS ->
-                !body.has(ownLimb().end)
-                        ? List.of()
-                        : ownLimb().isLeg()
-                                ? body.toes(ownLimb()).stream().toList()
-                                : body.fingers(ownLimb()).values().stream()
-                                        .flatMap(List::stream)
-                                        .toList();
+                ownLimb().isLeg()
+                        ? body.toes(ownLimb()).stream().toList()
+                        : body.fingers(ownLimb()).values().stream()
+                                .flatMap(List::stream)
+                                .toList();
         };
     }
 

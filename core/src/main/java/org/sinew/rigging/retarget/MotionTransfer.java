@@ -13,6 +13,7 @@ import org.sinew.anim.clip.Clips;
 import org.sinew.base.Progress;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Node;
+import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.ControlLinks;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.HumanoidRoles;
@@ -42,12 +43,32 @@ public final class MotionTransfer {
             String name,
             Progress progress) {
         ClipFrames frames = ClipFrames.retargeting(from, clip, scene);
-        Map<Node, Node> pairs = areSureHumanoids(source, target) || !options.equals(RetargetOptions.NONE)
-                ? Map.of()
-                : NameMatching.pairs(source.allJoints(), target.allJoints());
-        return pairs.isEmpty() || !isBare(pairs.values())
+        Map<Node, Node> pairs = namesakes(source, target, options);
+        return pairs.isEmpty()
                 ? byBody(new SourceMotion(from, humanoidOf(source), clip, frames), target, options, name, progress)
                 : new NamedMotion(from, scene, pairs).addTo(clip, frames, name, progress, warningsOf(name));
+    }
+
+    /** The poses that {@link #retarget} would give the target's joints, if it would go by their names. Changes nothing. */
+    public Optional<List<BodyPose>> previewByNames(
+            Clip clip,
+            HumanoidRoles source,
+            HumanoidRoles target,
+            RetargetOptions options,
+            double[] times,
+            Consumer<String> warnings) {
+        return Optional.of(namesakes(source, target, options))
+                .filter(pairs -> !pairs.isEmpty())
+                .map(pairs -> scene.history().tentatively(() -> {
+                    Clip trial = new NamedMotion(from, scene, pairs)
+                            .addTo(
+                                    clip,
+                                    ClipFrames.retargeting(from, clip, scene),
+                                    clip.name(),
+                                    Progress.SILENT,
+                                    warnings);
+                    return BodyPose.during(scene, target.allJoints(), trial, times);
+                }));
     }
 
     /**
@@ -109,6 +130,14 @@ public final class MotionTransfer {
                             + (from == scene ? ". " : "; -sourceRole assigns its roles. ") + failure.getMessage(),
                     failure);
         }
+    }
+
+    /** None where the motion has to go by the parts of the body. */
+    private static Map<Node, Node> namesakes(HumanoidRoles source, HumanoidRoles target, RetargetOptions options) {
+        Map<Node, Node> pairs = !options.equals(RetargetOptions.NONE) || areSureHumanoids(source, target)
+                ? Map.of()
+                : NameMatching.pairs(source.allJoints(), target.allJoints());
+        return isBare(pairs.values()) ? pairs : Map.of();
     }
 
     private static boolean areSureHumanoids(HumanoidRoles source, HumanoidRoles target) {

@@ -15,10 +15,12 @@ import org.sinew.view.UpAxis;
 /**
  * A motion as another humanoid shows it. Working it out changes nothing in the scene.
  *
+ * @param stand the target's pose that the motion's turns are measured from
  * @param poses the target's, one for each of the source's times
  * @param doubts sentences that name the joints which may be wrong
  */
-public record RetargetedMotion(SourceMotion source, Humanoid body, List<BodyPose> poses, List<String> doubts) {
+public record RetargetedMotion(
+        SourceMotion source, Humanoid body, BodyPose stand, List<BodyPose> poses, List<String> doubts) {
     public static RetargetedMotion of(SourceMotion source, Scene scene, Humanoid target, RetargetOptions options) {
         StandingBody figure =
                 TrueRest.of(scene, target).asTarget(UpAxis.of(scene).direction());
@@ -26,7 +28,7 @@ public record RetargetedMotion(SourceMotion source, Humanoid body, List<BodyPose
         List<BodyPose> poses = source.poses().stream().map(retargeting::pose).toList();
         List<String> doubts = new ArrayList<>(source.doubts());
         doubts.addAll(ResultCheck.doubts(source, figure, poses, retargeting.facing(), options));
-        return new RetargetedMotion(source, target, poses, List.copyOf(doubts));
+        return new RetargetedMotion(source, target, figure.stand(), poses, List.copyOf(doubts));
     }
 
     /** Adds the motion as a clip, on the controls if the character has any, and warns of every doubt. */

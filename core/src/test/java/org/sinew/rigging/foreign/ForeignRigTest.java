@@ -120,6 +120,35 @@ class ForeignRigTest {
     }
 
     @Test
+    void aControlIsFoundThatTurnsASegmentBelowTheShoulder() {
+        mel("""
+                bone("LeftArmPart", "LeftArm", 18, 145, 0);
+                parent LeftForeArm LeftArmPart;
+                trunk(); ikLegs();
+                fkLimb("la", "LeftArmPart", "LeftForeArm", "LeftHand", "c3");
+                fkLimb("ra", "RightArm", "RightForeArm", "RightHand", "c3");
+                humanoid -assign LeftArm LeftArm;""");
+        assertThat(controlsOf("LeftArm")).containsExactly("la1");
+        assertThat(controlsOf("LeftForeArm")).containsExactly("la2");
+    }
+
+    @Test
+    void aFootThatHangsFromAJointInItsPlaceDoesNotShiftTheLegsRoles() {
+        mel("""
+                for ($n in {"Left", "Right"}) {
+                    rename ($n + "UpLeg") ($n + "_leg_1");
+                    rename ($n + "Leg") ($n + "_leg_2");
+                    rename ($n + "Foot") ($n + "_leg_3");
+                    select ($n + "_leg_3");
+                    joint -name ($n + "Foot");
+                    parent ($n + "Toes") ($n + "Foot");
+                }
+                select -clear;""");
+        assertThat(sinew.call("humanoid", "-query", "-role", "LeftUpLeg")).isEqualTo("Left_leg_1");
+        assertThat(sinew.call("humanoid", "-query", "-role", "RightLeg")).isEqualTo("Right_leg_2");
+    }
+
+    @Test
     void lockedChannelsGetNoKeysAndThePartThatCannotFollowIsNamed() {
         mel(
                 "trunk(); fkArms(); ikLegs(); setAttr -lock true ra2.rx; setAttr -lock true ra2.ry; setAttr -lock true ra2.rz; setAttr -lock true la2.rx;");

@@ -76,6 +76,7 @@ class RetargetWindowTest {
     void thePreviewPlaysAndFitsAndCancelLeavesNoTrace() {
         String before = state();
         open();
+        window.click("Play Preview");
         String first = text("Preview Frame");
         window.await("the next frame", editor -> !editor.stage()
                 .getRoot()
@@ -108,8 +109,7 @@ class RetargetWindowTest {
         assertThat(clips()).containsExactly("slide", "rise");
         assertThat(String.join("", window.echo()))
                 .contains("retarget -file", "-armSpacing 30", "-footHeight 5", "slide", "rise");
-        window.call("currentTime", 10);
-        assertThat(window.worldPosition("LeftFoot").y).isCloseTo(25, within(1e-3));
+        assertThat(window.worldPosition("LeftFoot").y).isCloseTo(5, within(1e-3));
         // An arm of 60 cm that hung straight down from x = 18.
         assertThat(window.worldPosition("LeftHand").x).isCloseTo(48, within(0.5));
         window.key("ctrl+z");
@@ -181,10 +181,30 @@ class RetargetWindowTest {
         assertThat(window.value("master.ty")).isCloseTo(20, within(1e-3));
     }
 
+    @Test
+    void aCreaturesMotionGoesOverByItsJointsNames() {
+        String worm =
+                "select -clear; for ($i = 0; $i < 5; $i++) joint -name (\"ring\" + $i) -position (10 * $i) 0 0; select -clear;";
+        window.call("file", "-new", "-force");
+        mel(
+                worm
+                        + "setKeyframe -time 0 -value 0 ring2.rz; setKeyframe -time 10 -value 90 ring2.rz; playbackOptions -min 0 -max 10; currentTime 0;");
+        window.call("file", "-force", "-exportAll", motion.toString());
+        window.call("file", "-new", "-force");
+        mel(worm);
+        open();
+        assertThat(clips()).isEmpty();
+        window.choose("Retarget");
+        window.call("currentTime", 10);
+        assertThat(window.worldPosition("ring4").distance(20, 20, 0)).isLessThan(1e-6);
+    }
+
+    /** Paused, as playing takes all that software drawing has. */
     private void open() {
         window.menu("Skeleton", "Retarget Animation…");
         window.chooseFile(motion);
         window.await("the dialog", editor -> editor.stage().getRoot().findActor(DIALOG) != null);
+        window.click("Play Preview");
     }
 
     /** Opens a list, and walks it with the keys. */
