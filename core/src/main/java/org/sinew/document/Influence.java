@@ -19,6 +19,7 @@ import org.sinew.graph.Plug;
 import org.sinew.graph.ValueKind;
 import org.sinew.ik.IkHandle;
 import org.sinew.nodes.geometry.Mesh;
+import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.DefaultNode;
@@ -60,8 +61,10 @@ final class Influence {
 
     /** The connections whose value Sinew does not compute, by the type, or the type and attribute, of their source. */
     SortedMap<String, List<Connection>> uncomputedByType() {
+        Set<Node> doubted = DoubtedSteps.among(mattering);
         return flows.stream()
-                .filter(flow -> isUncomputed(flow.source()))
+                .filter(flow -> isUncomputed(flow.source())
+                        || doubted.contains(flow.source().node()))
                 .collect(Collectors.groupingBy(flow -> label(flow.source()), TreeMap::new, Collectors.toList()));
     }
 
@@ -101,7 +104,7 @@ final class Influence {
 
     private static String label(Plug source) {
         NodeType type = source.node().type();
-        return type.isPlaceholder()
+        return type.isPlaceholder() || StepType.isStep(source.node())
                 ? type.name()
                 : type.name() + "." + source.path().replaceAll("\\[[^]]*]", "");
     }

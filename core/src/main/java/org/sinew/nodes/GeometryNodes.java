@@ -12,6 +12,22 @@ import org.sinew.nodes.geometry.history.PolyPrimitives;
 import org.sinew.nodes.geometry.history.PolyUnite;
 import org.sinew.nodes.geometry.history.Primitive;
 import org.sinew.nodes.geometry.history.TransformGeometry;
+import org.sinew.nodes.geometry.history.edit.DeleteComponent;
+import org.sinew.nodes.geometry.history.edit.PolyBridgeEdge;
+import org.sinew.nodes.geometry.history.edit.PolyDelEdge;
+import org.sinew.nodes.geometry.history.edit.PolyExtrudeEdge;
+import org.sinew.nodes.geometry.history.edit.PolyExtrudeFace;
+import org.sinew.nodes.geometry.history.edit.PolyMergeVert;
+import org.sinew.nodes.geometry.history.edit.PolyMirror;
+import org.sinew.nodes.geometry.history.edit.PolyNormal;
+import org.sinew.nodes.geometry.history.edit.PolySeparate;
+import org.sinew.nodes.geometry.history.edit.PolySplit;
+import org.sinew.nodes.geometry.history.edit.PolySplitRing;
+import org.sinew.nodes.geometry.history.edit.PolySplitVert;
+import org.sinew.nodes.geometry.history.uv.PolyMapCut;
+import org.sinew.nodes.geometry.history.uv.PolyMapDel;
+import org.sinew.nodes.geometry.history.uv.PolyPlanarProj;
+import org.sinew.nodes.geometry.history.uv.PolyTweakUv;
 import org.sinew.nodes.geometry.mesh.EdgeCodec;
 import org.sinew.nodes.geometry.mesh.FaceCodec;
 import org.sinew.nodes.geometry.nurbs.ControlPointCodec;
@@ -43,6 +59,20 @@ public final class GeometryNodes implements Plugin {
                 .map(Primitive::type)
                 .forEach(registrar::add);
         PolyModifiers.types().forEach(registrar::add);
+        registrar.addAll(
+                PolySplit.TYPE,
+                PolySplitRing.TYPE,
+                PolySplitVert.TYPE,
+                PolyExtrudeFace.TYPE,
+                PolyExtrudeEdge.TYPE,
+                DeleteComponent.TYPE,
+                PolyDelEdge.TYPE,
+                PolyMergeVert.TYPE,
+                PolyMirror.TYPE,
+                PolyBridgeEdge.TYPE,
+                PolyNormal.TYPE,
+                PolySeparate.TYPE);
+        registrar.addAll(PolyTweakUv.TYPE, PolyMapCut.TYPE, PolyMapDel.TYPE, PolyPlanarProj.TYPE);
         registrar.addAll(
                 new EdgeCodec(),
                 new FaceCodec(),

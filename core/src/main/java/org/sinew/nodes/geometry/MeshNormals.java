@@ -42,6 +42,10 @@ public final class MeshNormals {
         return count;
     }
 
+    boolean anyGiven() {
+        return given.rows() > 0;
+    }
+
     public int ofCorner(int corner) {
         return ofCorners[corner];
     }

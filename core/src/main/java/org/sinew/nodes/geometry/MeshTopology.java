@@ -12,6 +12,7 @@ public final class MeshTopology implements Topology {
     private final Table uvs;
     private final int @Nullable [] cornerUvs;
     private final Table givenNormals;
+    private Numbering numbering = Numbering.EXACT;
     private @Nullable Edges edges;
     private @Nullable MeshNormals normals;
     private @Nullable TriangleMesh triangles;
@@ -106,7 +107,27 @@ public final class MeshTopology implements Topology {
     }
 
     public MeshTopology withEdges(Edges changed) {
-        return new MeshTopology(vertices, changed.table(), faces.along(changed), uvs, Table.empty(3));
+        MeshTopology result = new MeshTopology(vertices, changed.table(), faces.along(changed), uvs, Table.empty(3));
+        result.numbering = numbering;
+        return result;
+    }
+
+    public Numbering numbering() {
+        return numbering;
+    }
+
+    /** The same mesh, with its numbers trusted so far. */
+    public MeshTopology numbered(Numbering trust) {
+        if (trust == numbering) {
+            return this;
+        }
+        MeshTopology result = new MeshTopology(vertices, edges().table(), faces, uvs, givenNormals);
+        result.numbering = trust;
+        return result;
+    }
+
+    public boolean hasGivenNormals() {
+        return givenNormals.rows() > 0 && normals().anyGiven();
     }
 
     private static int[] startVertices(int[] cornerEdges, Table edgeTable) {

@@ -326,12 +326,12 @@ class MayaAsciiTest {
                 createNode joint -n "bone";
                 createNode joint -n "tip" -p "bone";
                 createNode polyCube -n "cube";
-                createNode polyExtrudeFace -n "extrude";
+                createNode polyPoke -n "poke";
                 createNode ripple -n "waves";
                 createNode noise -n "shake";
                 createNode harmless -n "aside";
-                connectAttr "cube.out" "extrude.ip";
-                connectAttr "extrude.out" "waves.ip[0].ig";
+                connectAttr "cube.out" "poke.ip";
+                connectAttr "poke.out" "waves.ip[0].ig";
                 connectAttr "waves.og[0]" "boxShape.i";
                 connectAttr "shake.oa" "bone.rx";
                 connectAttr "aside.out" "unseen.tx";
@@ -341,7 +341,7 @@ class MayaAsciiTest {
                 .map(Unevaluated::toString)
                 .containsExactly(
                         "noise (1 node) affects 2 joints: bone, tip",
-                        "polyExtrudeFace (1 node) affects 1 mesh: boxShape",
+                        "polyPoke (1 node) affects 1 mesh: boxShape",
                         "ripple (1 node) affects 1 mesh: boxShape");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.joml.Vector3dc;
 import org.joml.Vector3i;
 import org.sinew.nodes.geometry.Geometry;
+import org.sinew.nodes.geometry.Numbering;
 import org.sinew.nodes.geometry.mesh.PolygonList;
 
 /** Makes a box: a belt of rows up the front, over the top, down the back and along the bottom, then its two ends. */
@@ -31,9 +32,37 @@ final class Cuboid {
 
     Geometry build(PolygonList mesh) {
         addBelt(mesh);
+        addBeltEdges(mesh);
         addEnd(mesh, across);
         addEnd(mesh, 0);
-        return mesh.withHardEdges((a, b) -> sidesShared(cells.get(a), cells.get(b)) > 1);
+        boolean plain = across * up * deep == 1 && size.x() == size.y() && size.x() == size.z();
+        return mesh.build(
+                plain ? Numbering.EXACT : Numbering.EXCEPT_UVS, (a, b) -> sidesShared(cells.get(a), cells.get(b)) > 1);
+    }
+
+    private void addBeltEdges(PolygonList mesh) {
+        int count = cells.size();
+        for (int vertex = 0; vertex < count; vertex++) {
+            if (cells.get(vertex).x < across) {
+                mesh.edge(vertex, vertex + 1);
+            }
+        }
+        for (int vertex = 0; vertex < count; vertex++) {
+            mesh.edge(vertex, (vertex + across + 1) % count);
+        }
+    }
+
+    private void addEndEdges(PolygonList mesh, int[][] vertices) {
+        for (int y = 1; y < up; y++) {
+            for (int z = deep; z > 0; z--) {
+                mesh.edge(vertices[y][z], vertices[y][z - 1]);
+            }
+        }
+        for (int y = 0; y < up; y++) {
+            for (int z = deep - 1; z > 0; z--) {
+                mesh.edge(vertices[y][z], vertices[y + 1][z]);
+            }
+        }
     }
 
     private void addBelt(PolygonList mesh) {
@@ -70,6 +99,7 @@ final class Cuboid {
                         : mesh.uv(0.5 + (x == 0 ? -1 : 1) * (0.125 + 0.25 * z / deep), 0.25 * y / up);
             }
         }
+        addEndEdges(mesh, vertices);
         for (int y = 0; y < up; y++) {
             for (int z = deep; z > 0; z--) {
                 int from = x == 0 ? z : z - 1;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.nodes.geometry.Geometry;
+import org.sinew.nodes.geometry.Numbering;
 import org.sinew.nodes.geometry.mesh.PolygonList;
 
 /** Turns a profile about Y. Rings are numbered from the bottom up, then come the two poles. */
@@ -28,8 +29,14 @@ final class Lathe {
         for (int ring = 0; ring < rings.size(); ring++) {
             addRing(mesh, rings.get(ring), (ring + (bottomPole ? 1.0 : 0)) / (levels.size() - 1));
         }
+        for (int ring = 0; ring < rings.size(); ring++) {
+            for (int side = 0; side < sides; side++) {
+                mesh.edge(vertex(ring, side), vertex(ring, side + 1));
+            }
+        }
         for (int ring = 0; ring + 1 < rings.size(); ring++) {
             for (int side = 0; side < sides; side++) {
+                mesh.edge(vertex(ring, side), vertex(ring + 1, side));
                 mesh.face(
                         new int[] {
                             vertex(ring, side),
@@ -42,12 +49,12 @@ final class Lathe {
         }
         close(mesh, 0, bottomPole, false);
         close(mesh, rings.size() - 1, topPole, true);
-        if (rings.stream().noneMatch(Level::crease)) {
-            return mesh.builder().build();
-        }
-        return mesh.withHardEdges((a, b) -> a / sides == b / sides
-                && a / sides < rings.size()
-                && rings.get(a / sides).crease());
+        // Of the layouts of UVs, only the sphere's is Maya's.
+        return mesh.build(
+                rings.stream().noneMatch(Level::crease) ? Numbering.EXACT : Numbering.EXCEPT_UVS,
+                (a, b) -> a / sides == b / sides
+                        && a / sides < rings.size()
+                        && rings.get(a / sides).crease());
     }
 
     private void addRing(PolygonList mesh, Level level, double v) {
@@ -62,7 +69,7 @@ final class Lathe {
     private void close(PolygonList mesh, int ring, boolean pole, boolean top) {
         if (!pole) {
             int[] order = IntStream.range(0, sides)
-                    .map(side -> top ? side : sides - 1 - side)
+                    .map(side -> top ? side : (sides - side) % sides)
                     .toArray();
             mesh.face(
                     Arrays.stream(order).map(side -> vertex(ring, side)).toArray(),
@@ -75,6 +82,7 @@ final class Lathe {
         }
         int tip = mesh.vertex(0, levels.get(top ? levels.size() - 1 : 0).height(), 0);
         for (int side = 0; side < sides; side++) {
+            mesh.edge(top ? vertex(ring, side) : tip, top ? tip : vertex(ring, side));
             int from = top ? side : side + 1;
             int to = top ? side + 1 : side;
             mesh.face(

@@ -4,14 +4,17 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Computation;
 import org.sinew.graph.DataBlock;
+import org.sinew.graph.Node;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
+import org.sinew.graph.Table;
 import org.sinew.nodes.geometry.Components;
 import org.sinew.nodes.geometry.Edges;
 import org.sinew.nodes.geometry.Geometry;
@@ -39,12 +42,23 @@ public final class PolyModifiers {
     private static final Attribute ANGLE =
             Attribute.angle("angle", "a").defaultValue(Math.toRadians(30)).range(0, Math.PI);
 
+    public static final NodeType TWEAK = declare("polyTweak", data -> mesh -> tweak(data, mesh), TWEAKS);
+
     private PolyModifiers() {}
 
+    /** Whether a {@code polyTweak} moves a point that its input lacks. */
+    public static boolean tweaksMissingPoints(Node tweak) {
+        Geometry mesh = tweak.plug(INPUT).asData(Geometry.class);
+        Table tweaks = tweak.plug(TWEAKS).asTable();
+        return mesh != null
+                && IntStream.range(0, tweaks.rows())
+                        .anyMatch(row -> tweaks.index(row) >= mesh.pointCount()
+                                && new Vector3d(tweaks.get(row, 0), tweaks.get(row, 1), tweaks.get(row, 2)).length()
+                                        > 1e-4);
+    }
+
     public static Stream<NodeType> types() {
-        return Stream.of(
-                declare("polyTweak", data -> mesh -> tweak(data, mesh), TWEAKS),
-                declare("polySoftEdge", Softening::new, COMPONENTS, ANGLE));
+        return Stream.of(TWEAK, declare("polySoftEdge", Softening::new, COMPONENTS, ANGLE));
     }
 
     private static NodeType declare(

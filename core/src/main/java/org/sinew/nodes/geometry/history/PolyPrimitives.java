@@ -8,9 +8,10 @@ import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.Mesh;
+import org.sinew.nodes.geometry.Numbering;
 import org.sinew.nodes.geometry.mesh.PolygonList;
 
-/** The polygon primitives. Vertices and faces are numbered as in Maya, so that tweaks and skin weights fit. */
+/** The polygon primitives. Vertices, edges and faces are numbered as in Maya, so that tweaks and skin weights fit. */
 public final class PolyPrimitives {
     private static final Attribute OUTPUT =
             Attribute.data("output", "out", "mesh").output();
@@ -132,12 +133,19 @@ public final class PolyPrimitives {
                 double v = (double) row / rows;
                 int vertex = mesh.vertex((u - 0.5) * data.number(WIDTH), 0, (0.5 - v) * data.number(HEIGHT));
                 mesh.uv(u, v);
+                if (column < columns) {
+                    mesh.edge(vertex, vertex + 1);
+                }
+                if (row < rows) {
+                    mesh.edge(vertex, vertex + columns + 1);
+                }
                 if (row > 0 && column > 0) {
                     int[] quad = {vertex - columns - 2, vertex - columns - 1, vertex, vertex - 1};
                     mesh.face(quad, quad);
                 }
             }
         }
-        return mesh.builder().build();
+        boolean fillsSquare = data.integer(CREATE_UVS) == 1 || data.number(WIDTH) == data.number(HEIGHT);
+        return mesh.build(fillsSquare ? Numbering.EXACT : Numbering.EXCEPT_UVS, (a, b) -> false);
     }
 }

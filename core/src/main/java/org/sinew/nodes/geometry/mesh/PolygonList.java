@@ -1,13 +1,19 @@
 package org.sinew.nodes.geometry.mesh;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.sinew.nodes.geometry.Edges;
 import org.sinew.nodes.geometry.Geometry;
+import org.sinew.nodes.geometry.Numbering;
 
 /** Collects the vertices, UVs and faces of a generated mesh one by one. */
 public final class PolygonList {
@@ -19,6 +25,7 @@ public final class PolygonList {
     private final Vector3d placed = new Vector3d();
     private final Matrix4dc placement;
     private final boolean keepsUvs;
+    private final List<int[]> edges = new ArrayList<>();
     private int vertexCount;
     private int uvCount;
 
@@ -51,17 +58,30 @@ public final class PolygonList {
         }
     }
 
-    /** Ends the collecting. The test is given the two vertices of each edge. */
-    public Geometry withHardEdges(BiPredicate<Integer, Integer> hard) {
-        Geometry smooth = builder().build();
-        Edges edges = smooth.mesh().edges();
-        return new Geometry(
-                smooth.mesh().withEdges(edges.smoothWhere(edge -> !hard.test(edges.start(edge), edges.end(edge)))),
-                smooth.points());
+    /** Lists an edge. Each side of a face must be listed once. */
+    public void edge(int start, int end) {
+        edges.add(new int[] {start, end});
     }
 
-    /** Ends the collecting. */
-    public MeshBuilder builder() {
+    /** Ends the collecting. The test is given the two vertices of each edge. */
+    public Geometry build(Numbering numbering, BiPredicate<Integer, Integer> hard) {
+        EditableMesh mesh = EditableMesh.of(builder().build());
+        List<MeshEdge> derived = List.copyOf(mesh.edges());
+        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        mesh.edges().clear();
+        for (int[] ends : edges) {
+            int number = mesh.addEdge(ends[0], ends[1], !hard.test(ends[0], ends[1]));
+            numbers.put(List.of(ends[0], ends[1]), number);
+            numbers.put(List.of(ends[1], ends[0]), number);
+        }
+        mesh.replaceCorners(corner -> corner.withEdge(requireNonNull(numbers.get(List.of(
+                derived.get(corner.edge()).start(), derived.get(corner.edge()).end())))));
+        mesh.setNumbering(numbering);
+        return new EditedMesh(mesh).geometry();
+    }
+
+    /** Ends the collecting, for a mesh whose edges need no particular order. */
+    MeshBuilder builder() {
         MeshBuilder builder = MeshBuilder.polygons(
                 positions.build().toArray(),
                 sizes.build().toArray(),

@@ -1,0 +1,89 @@
+package org.sinew.nodes.geometry.history.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sinew.graph.Attribute;
+import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.NotReproduced;
+import org.sinew.nodes.geometry.history.step.Step;
+import org.sinew.nodes.geometry.history.step.StepType;
+import org.sinew.nodes.geometry.mesh.Corner;
+import org.sinew.nodes.geometry.mesh.EditableMesh;
+import org.sinew.nodes.geometry.mesh.FaceSide;
+
+/** {@code polyDelEdge}: joins the faces beside edges, and may remove the vertices that are left with two edges. */
+public final class PolyDelEdge {
+    private static final Attribute CLEAN = Attribute.flag("cleanVertices", "cv", false);
+
+    public static final NodeType TYPE =
+            StepType.named("polyDelEdge").reading(StepType.COMPONENTS, CLEAN).editing(PolyDelEdge::delete);
+
+    private PolyDelEdge() {}
+
+    private static void delete(Step step) {
+        step.requireNoHoles();
+        EditableMesh mesh = step.mesh();
+        Map<Integer, Integer> survivors = new TreeMap<>();
+        for (int edge : step.edges(StepType.COMPONENTS)) {
+            join(mesh, edge, survivors);
+        }
+        if (step.data().flag(CLEAN)) {
+            survivors.forEach((vertex, edge) -> dissolve(mesh, vertex, edge));
+        }
+        mesh.dropUnused();
+    }
+
+    /** The face that runs along the edge takes in the other. Notes the edge by which it now leaves each end. */
+    private static void join(EditableMesh mesh, int edge, Map<Integer, Integer> survivors) {
+        List<FaceSide> sides = mesh.sidesOn(edge);
+        NotReproduced.unless(
+                sides.size() == 2
+                        && sides.get(0).face() != sides.get(1).face()
+                        && mesh.isForward(sides.get(0)) != mesh.isForward(sides.get(1)),
+                "an edge does not lie between two faces");
+        sides.sort(Comparator.comparing(side -> !mesh.isForward(side)));
+        List<Corner> joined = new ArrayList<>();
+        for (FaceSide side : sides) {
+            survivors.put(mesh.end(side).vertex(), mesh.end(side).edge());
+            IntStream.range(1, mesh.face(side.face()).size())
+                    .forEach(count -> joined.add(mesh.start(mesh.step(side, count))));
+        }
+        mesh.setFace(sides.get(0).face(), joined);
+        mesh.face(sides.get(1).face()).clear();
+    }
+
+    private static void dissolve(EditableMesh mesh, int vertex, int survivor) {
+        List<FaceSide> sides = mesh.sides(corner -> corner.vertex() == vertex);
+        Set<Integer> edges = new HashSet<>();
+        sides.forEach(side -> Collections.addAll(
+                edges, mesh.start(side).edge(), mesh.start(mesh.step(side, -1)).edge()));
+        if (edges.size() != 2) {
+            return;
+        }
+        NotReproduced.unless(
+                edges.remove(survivor)
+                        && sides.stream()
+                                .allMatch(side -> mesh.face(side.face()).size() > 3)
+                        && sides.stream().map(FaceSide::face).distinct().count() == sides.size(),
+                "it leaves a chain of bare edges");
+        int far = mesh.edge(edges.iterator().next()).otherEnd(vertex);
+        mesh.edges().set(survivor, mesh.edge(survivor).through(end -> end == vertex ? far : end));
+        for (FaceSide side : sides) {
+            List<Corner> face = mesh.face(side.face());
+            FaceSide before = mesh.step(side, -1);
+            if (mesh.start(side).edge() == survivor) {
+                face.set(side.index(), mesh.start(before).withEdge(survivor));
+                face.remove(before.index());
+            } else {
+                face.remove(side.index());
+            }
+        }
+    }
+}

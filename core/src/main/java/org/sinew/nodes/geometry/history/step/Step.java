@@ -1,0 +1,83 @@
+package org.sinew.nodes.geometry.history.step;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sinew.graph.Attribute;
+import org.sinew.graph.DataBlock;
+import org.sinew.nodes.geometry.Components;
+import org.sinew.nodes.geometry.Numbering;
+import org.sinew.nodes.geometry.mesh.EditableMesh;
+import org.sinew.values.ComponentList;
+
+/** One run of a modelling node: its settings, and the mesh to edit. */
+public final class Step {
+    private static final Pattern ITEM = Pattern.compile("(\\w+)\\[(?:\\*|(?:\\d{1,9}:)?(\\d{1,9}))]");
+
+    private final DataBlock data;
+    private final EditableMesh mesh;
+    private String shortfall = "";
+
+    Step(DataBlock data, EditableMesh mesh) {
+        this.data = data;
+        this.mesh = mesh;
+    }
+
+    public DataBlock data() {
+        return data;
+    }
+
+    public EditableMesh mesh() {
+        return mesh;
+    }
+
+    public int[] faces(Attribute list) {
+        return chosen(list, "f", mesh.faceCount());
+    }
+
+    public int[] edges(Attribute list) {
+        return chosen(list, "e", mesh.edges().size());
+    }
+
+    public int[] vertices(Attribute list) {
+        return chosen(list, "vtx", mesh.vertexCount());
+    }
+
+    /** Notes that the result is numbered as Maya's, but may differ in shape. */
+    public void approximate(String reason) {
+        shortfall = reason;
+    }
+
+    /** Notes that UVs were added under numbers that may not be Maya's. */
+    public void loseUvNumbers() {
+        mesh.setNumbering(mesh.numbering().worseOf(Numbering.EXCEPT_UVS));
+    }
+
+    public void requireUvNumbers() {
+        NotReproduced.unless(mesh.numbering() == Numbering.EXACT, "the UVs before it are not numbered as in Maya");
+    }
+
+    /** For an edit that drops what no face uses, which would take the rims of holes with it. */
+    public void requireNoHoles() {
+        NotReproduced.unless(mesh.sidesByEdge().stream().noneMatch(List::isEmpty), "a face has a hole");
+    }
+
+    String shortfall() {
+        return shortfall;
+    }
+
+    /** In rising order. A component that the mesh lacks shows that it is not the mesh that Maya had. */
+    private int[] chosen(Attribute attribute, String kind, int count) {
+        ComponentList list =
+                Objects.requireNonNullElse(data.plug(attribute).asData(ComponentList.class), Components.NONE);
+        for (String item : list.items()) {
+            Matcher parts = ITEM.matcher(item);
+            NotReproduced.unless(parts.matches() && parts.group(1).equals(kind), "it works on " + item);
+            NotReproduced.unless(
+                    parts.group(2) == null || Integer.parseInt(parts.group(2)) < count,
+                    "it names " + item + ", but the mesh has " + count);
+        }
+        return Components.indicesOf(list, kind, count).sorted().distinct().toArray();
+    }
+}
