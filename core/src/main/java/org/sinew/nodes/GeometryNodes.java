@@ -14,6 +14,7 @@ import org.sinew.nodes.geometry.history.Primitive;
 import org.sinew.nodes.geometry.history.TransformGeometry;
 import org.sinew.nodes.geometry.history.edit.DeleteComponent;
 import org.sinew.nodes.geometry.history.edit.PolyBridgeEdge;
+import org.sinew.nodes.geometry.history.edit.PolyClean;
 import org.sinew.nodes.geometry.history.edit.PolyDelEdge;
 import org.sinew.nodes.geometry.history.edit.PolyExtrudeEdge;
 import org.sinew.nodes.geometry.history.edit.PolyExtrudeFace;
@@ -71,7 +72,8 @@ public final class GeometryNodes implements Plugin {
                 PolyMirror.TYPE,
                 PolyBridgeEdge.TYPE,
                 PolyNormal.TYPE,
-                PolySeparate.TYPE);
+                PolySeparate.TYPE,
+                PolyClean.TYPE);
         registrar.addAll(PolyTweakUv.TYPE, PolyMapCut.TYPE, PolyMapDel.TYPE, PolyPlanarProj.TYPE);
         registrar.addAll(
                 new EdgeCodec(),

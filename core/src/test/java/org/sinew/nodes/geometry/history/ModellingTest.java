@@ -61,6 +61,13 @@ class ModellingTest {
     }
 
     @Test
+    void aRootWhoseOnlyFaceRunsAgainstItStartsTheRing() throws IOException {
+        history.open(TWO_QUADS, on("polySplitRing", "e[1]", "e[3]") + "; setAttr .re 1; setAttr .wt 0.25");
+        assertThat(history.faces()).isEqualTo("6 7 4 3, 1 2 5 4 7, 0 1 7 6");
+        assertNear(history.point(6), -1, 0, 0.25);
+    }
+
+    @Test
     void anExtrudedFaceKeepsItsNumberAndMovesAlongItsNormal() throws IOException {
         history.open("polyCube", on("polyExtrudeFace", "f[1]") + "; setAttr .lt -type \"double3\" 0 0 2");
         assertThat(history.edges()).endsWith("7-1 2-8 3-9 8-9 5-10 9-10 4-11 11-10 8-11");
@@ -98,8 +105,13 @@ class ModellingTest {
         history.open(TWO_QUADS, on("polyDelEdge", "e[3]"));
         assertThat(history.faces()).isEqualTo("4 3 0 1 2 5");
         history.open(TWO_QUADS, on("polyDelEdge", "e[3]") + "; setAttr .cv yes");
-        assertThat(history.faces()).isEqualTo("3 2 0 1");
+        assertThat(history.faces()).isEqualTo("2 0 1 3");
         assertThat(history.edges()).isEqualTo("0-2 0-1 1-3 2-3");
+        history.open(
+                TWO_QUADS,
+                on("polySplitRing", "e[0]", "e[5]") + "; setAttr .re 0",
+                on("polyDelEdge", "e[9]") + "; setAttr .cv yes");
+        assertThat(history.edges()).isEqualTo("0-3 1-2 1-4 2-5 3-4 4-5 0-1");
     }
 
     @Test
@@ -127,6 +139,24 @@ class ModellingTest {
                 TWO_QUADS, on("polyBridgeEdge", "e[1]", "e[4]") + "; setAttr .dv 0; setAttr .sv1 0; setAttr .sv2 5");
         assertThat(history.faces()).endsWith("0 3 5 2");
         assertThat(history.edges()).endsWith("4-5 3-5 0-2");
+    }
+
+    @Test
+    void cleaningDropsVerticesThatNoFaceUses() throws IOException {
+        history.files().open("""
+        createNode transform -n "box";
+        createNode mesh -n "stored" -p "box";
+            setAttr ".io" yes;
+            setAttr ".vt[0:3]" 0 0 0  9 9 9  1 0 0  0 1 0;
+            setAttr ".ed[0:2]" 0 2 0  2 3 0  3 0 0;
+            setAttr ".fc[0]" -type "polyFaces" f 3 0 1 2;
+        createNode mesh -n "shown" -p "box";
+        createNode polyClean -n "clean";
+        connectAttr "stored.o" "clean.ip";
+        connectAttr "clean.out" "shown.i";
+        """);
+        assertThat(history.faces()).isEqualTo("0 1 2");
+        assertNear(history.point(1), 1, 0, 0);
     }
 
     @Test

@@ -1,13 +1,16 @@
 package org.sinew.nodes.geometry.history.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
@@ -30,17 +33,25 @@ public final class PolyDelEdge {
     private static void delete(Step step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
-        Map<Integer, Integer> survivors = new TreeMap<>();
+        // The edge that would outlive each vertex: its last, or else the one that takes that one's place.
+        Map<Integer, Integer> survivors = new HashMap<>();
+        for (int edge = 0; edge < mesh.edges().size(); edge++) {
+            survivors.put(mesh.edge(edge).start(), edge);
+            survivors.put(mesh.edge(edge).end(), edge);
+        }
+        BitSet ends = new BitSet();
         for (int edge : step.edges(StepType.COMPONENTS)) {
+            ends.set(mesh.edge(edge).start());
+            ends.set(mesh.edge(edge).end());
             join(mesh, edge, survivors);
         }
         if (step.data().flag(CLEAN)) {
-            survivors.forEach((vertex, edge) -> dissolve(mesh, vertex, edge));
+            ends.stream().forEach(vertex -> dissolve(mesh, vertex, survivors));
         }
         mesh.dropUnused();
     }
 
-    /** The face that runs along the edge takes in the other. Notes the edge by which it now leaves each end. */
+    /** The face that runs along the edge takes in the other. */
     private static void join(EditableMesh mesh, int edge, Map<Integer, Integer> survivors) {
         List<FaceSide> sides = mesh.sidesOn(edge);
         NotReproduced.unless(
@@ -51,7 +62,7 @@ public final class PolyDelEdge {
         sides.sort(Comparator.comparing(side -> !mesh.isForward(side)));
         List<Corner> joined = new ArrayList<>();
         for (FaceSide side : sides) {
-            survivors.put(mesh.end(side).vertex(), mesh.end(side).edge());
+            survivors.replace(mesh.end(side).vertex(), edge, mesh.end(side).edge());
             IntStream.range(1, mesh.face(side.face()).size())
                     .forEach(count -> joined.add(mesh.start(mesh.step(side, count))));
         }
@@ -59,7 +70,8 @@ public final class PolyDelEdge {
         mesh.face(sides.get(1).face()).clear();
     }
 
-    private static void dissolve(EditableMesh mesh, int vertex, int survivor) {
+    private static void dissolve(EditableMesh mesh, int vertex, Map<Integer, Integer> survivors) {
+        int survivor = requireNonNull(survivors.get(vertex));
         List<FaceSide> sides = mesh.sides(corner -> corner.vertex() == vertex);
         Set<Integer> edges = new HashSet<>();
         sides.forEach(side -> Collections.addAll(
@@ -72,8 +84,10 @@ public final class PolyDelEdge {
                         && sides.stream()
                                 .allMatch(side -> mesh.face(side.face()).size() > 3)
                         && sides.stream().map(FaceSide::face).distinct().count() == sides.size(),
-                "it leaves a chain of bare edges");
-        int far = mesh.edge(edges.iterator().next()).otherEnd(vertex);
+                "a face would fold up");
+        int lost = edges.iterator().next();
+        int far = mesh.edge(lost).otherEnd(vertex);
+        survivors.replace(far, lost, survivor);
         mesh.edges().set(survivor, mesh.edge(survivor).through(end -> end == vertex ? far : end));
         for (FaceSide side : sides) {
             List<Corner> face = mesh.face(side.face());

@@ -31,7 +31,7 @@ public final class PolySplitRing {
             .reshapedBy("ief", "aef")
             .editing(PolySplitRing::split);
 
-    /** An edge of the ring, and its vertex on the side of the root edge's start. */
+    /** An edge of the ring, and its vertex on the side whose faces keep their numbers. */
     private record Rung(int edge, int near) {}
 
     private PolySplitRing() {}
@@ -43,7 +43,10 @@ public final class PolySplitRing {
         int root = step.data().integer(ROOT);
         NotReproduced.unless(left.remove(root), "its root is not among its edges");
         List<List<FaceSide>> sides = mesh.sidesByEdge();
-        List<Rung> ring = new ArrayList<>(List.of(new Rung(root, mesh.edge(root).start())));
+        // A root on a border may have only a face that runs against it, and then all is seen from its other end.
+        boolean along = sides.get(root).stream().anyMatch(mesh::isForward);
+        List<Rung> ring = new ArrayList<>(List.of(
+                new Rung(root, along ? mesh.edge(root).start() : mesh.edge(root).end())));
         Rung next = beyond(mesh, sides, ring.get(0), true);
         while (next != null && left.remove(next.edge())) {
             ring.add(next);
@@ -56,12 +59,15 @@ public final class PolySplitRing {
             next = beyond(mesh, sides, next, false);
         }
         NotReproduced.unless(left.isEmpty(), "its edges are not a ring of quads");
-        cut(step, ring, closed);
+        cut(
+                step,
+                ring,
+                closed,
+                along ? step.data().number(WEIGHT) : 1 - step.data().number(WEIGHT));
     }
 
-    private static void cut(Step step, List<Rung> ring, boolean closed) {
+    private static void cut(Step step, List<Rung> ring, boolean closed, double weight) {
         EditableMesh mesh = step.mesh();
-        double weight = step.data().number(WEIGHT);
         boolean smooth = step.data().number(SMOOTHING) > 0;
         int first = mesh.vertexCount();
         for (Rung rung : ring) {
