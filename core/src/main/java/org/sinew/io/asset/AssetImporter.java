@@ -79,7 +79,7 @@ final class AssetImporter {
         return node;
     }
 
-    static Attribute attributeOf(Channel channel) {
+    private static Attribute attributeOf(Channel channel) {
         return switch (channel) {
             case TRANSLATE -> Transform.TRANSLATE;
             case ROTATE -> Transform.ROTATE;
@@ -91,7 +91,7 @@ final class AssetImporter {
     }
 
     /** The plug of a transform that a track drives. */
-    static Plug plugOf(Node node, Track track) {
+    private static Plug plugOf(Node node, Track track) {
         Plug plug = node.plug(attributeOf(track.channel()));
         return plug.isCompound() ? plug.child(track.index()) : plug;
     }

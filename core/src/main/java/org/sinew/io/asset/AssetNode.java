@@ -2,25 +2,18 @@ package org.sinew.io.asset;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.Memory;
 import org.sinew.base.SinewException;
 import org.sinew.graph.Attribute;
-import org.sinew.graph.Node;
-import org.sinew.graph.Plug;
 import org.sinew.math.Decomposition;
 import org.sinew.math.RotateOrder;
 import org.sinew.rigging.body.Role;
-import org.sinew.scene.Joint;
-import org.sinew.scene.SourceName;
-import org.sinew.scene.Transform;
 
 /** A transform or a joint, at rest. Its fields mean what the attributes of the same names do. */
 public final class AssetNode {
@@ -72,34 +65,6 @@ public final class AssetNode {
         }
     }
 
-    /** A scene's node with the values that it has while no clip moves it. */
-    static AssetNode atRest(Node node, @Nullable AssetNode parent) {
-        AssetNode rest = new AssetNode(SourceName.of(node), parent, node.isA(Joint.TYPE));
-        if (node.isA(Transform.TYPE)) {
-            Stream.of(AssetClip.Channel.TRANSLATE, AssetClip.Channel.ROTATE, AssetClip.Channel.SCALE)
-                    .forEach(channel -> {
-                        for (int axis = 0; axis < 3; axis++) {
-                            Plug plug = node.plug(AssetImporter.attributeOf(channel))
-                                    .child(axis);
-                            rest.channel(channel)
-                                    .setComponent(
-                                            axis,
-                                            plug.stored() instanceof Double stored
-                                                    ? stored
-                                                    : plug.attribute().defaultNumber());
-                        }
-                    });
-            node.plug(Transform.ROTATE_AXIS).asVector(rest.rotateAxis);
-            rest.rotateOrder = RotateOrder.of(node.plug(Transform.ROTATE_ORDER).asInt());
-            rest.offsetParentMatrix.set(
-                    node.plug(Transform.OFFSET_PARENT_MATRIX).asMatrix());
-        }
-        if (rest.joint) {
-            node.plug(Joint.JOINT_ORIENT).asVector(rest.jointOrient);
-        }
-        return rest;
-    }
-
     /** The rest value of one of the four channels that have three axes. */
     public Vector3d channel(AssetClip.Channel channel) {
         return switch (channel) {
@@ -109,25 +74,6 @@ public final class AssetNode {
             case SHEAR -> shear;
             case VISIBILITY, MORPH -> throw new IllegalArgumentException(channel + " has no axes");
         };
-    }
-
-    /** From the space that {@link #translate} is in to the world, at rest, without regard to pivots, shear or compensation. */
-    Matrix4d parentMatrix() {
-        Matrix4d matrix = new Matrix4d(offsetParentMatrix);
-        for (AssetNode above = parent; above != null; above = above.parent) {
-            matrix.mulLocal(new Matrix4d()
-                            .translationRotateScale(above.translate, above.orientation(above.rotate), above.scale))
-                    .mulLocal(above.offsetParentMatrix);
-        }
-        return matrix;
-    }
-
-    /** The rotation in the parent's space that these angles give: between the rotate axis and the joint orient. */
-    public Quaterniond orientation(Vector3dc angles) {
-        return RotateOrder.XYZ
-                .toQuaternion(jointOrient, new Quaterniond())
-                .mul(rotateOrder.toQuaternion(angles, new Quaterniond()))
-                .mul(RotateOrder.XYZ.toQuaternion(rotateAxis, new Quaterniond()));
     }
 
     /** The part of a rotation in the parent's space that is left for the rotate channels. */

@@ -73,13 +73,19 @@ final class HumanoidFinder {
             put(limb.upper, found.upper(), found.sure());
             found.lower().ifPresent(lower -> put(limb.lower, lower, found.sure()));
             found.end().ifPresent(end -> put(limb.end, end, found.sure()));
-            if (found.sure()
-                    && survey.descendants(found.last()).stream()
-                            .allMatch(joint -> survey.isNamed(joint, Part.FINGER) || !survey.isBone(joint))) {
+            if (found.sure() && endsThere(limb, found)) {
                 // There is no joint that the missing roles could have.
                 sure.addAll(List.of(limb.lower, limb.end));
             }
         });
+        // What is stated of a limb only in part fills the gaps.
+        Map<Role, Node> further = new EnumMap<>(Role.class);
+        stated.forEach((role, joint) -> {
+            if (role != Role.HIPS && !joints.containsKey(role) && !joints.containsValue(joint)) {
+                further.put(role, joint);
+            }
+        });
+        overrule(further);
         overrule(assigned);
         if (joints.keySet().containsAll(List.of(Role.LEFT_UP_LEG, Role.RIGHT_UP_LEG, Role.LEFT_ARM, Role.RIGHT_ARM))) {
             findHead();
@@ -89,6 +95,13 @@ final class HumanoidFinder {
             doubtArmsOfQuadruped();
         }
         overrule(assigned);
+    }
+
+    private boolean endsThere(BodyLimb limb, FoundLimb found) {
+        return survey.joints.stream()
+                .filter(joint -> joint != found.last() && survey.isBone(joint) && !survey.isNamed(joint, Part.FINGER))
+                .noneMatch(joint -> Hierarchy.contains(found.last(), joint)
+                        || survey.isNamed(joint, limb.isLeg() ? Part.FOOT : Part.HAND));
     }
 
     /** A joint has one role, so one that a user gave another loses the role that was found for it. */
@@ -146,9 +159,10 @@ final class HumanoidFinder {
                                 joint -> survey.position(joint).distance(shoulders))));
         List<Node> line = new ArrayList<>();
         List<Node> next = chest.map(joint -> onwards(joint, trunk)).orElse(List.of());
-        boolean clear = next.size() == 1
-                || (next.size() > 1
-                        && survey.position(next.get(1)).sub(shoulders).dot(trunk) < 0.05 * trunk.lengthSquared());
+        List<Node> rivals = next.stream()
+                .skip(1)
+                .flatMap(other -> Stream.concat(Stream.of(other), survey.descendants(other).stream()))
+                .toList();
         while (!next.isEmpty() && line.size() < LONGEST_NECK) {
             Node joint = next.get(0);
             line.add(joint);
@@ -156,7 +170,15 @@ final class HumanoidFinder {
             next = survey.children(joint).size() > 1 ? List.of() : onwards(joint, trunk);
         }
         if (!line.isEmpty()) {
-            put(Role.HEAD, line.get(line.size() - 1), clear);
+            Node head = line.get(line.size() - 1);
+            put(
+                    Role.HEAD,
+                    head,
+                    rivals.stream()
+                            .allMatch(other -> survey.position(other)
+                                            .sub(survey.position(head))
+                                            .dot(trunk)
+                                    < 0));
         }
     }
 

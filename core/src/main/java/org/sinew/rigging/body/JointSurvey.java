@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.sinew.graph.Node;
+import org.sinew.nodes.geometry.Mesh;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
@@ -31,6 +32,9 @@ final class JointSurvey {
         joints.forEach(joint -> names.put(joint, JointName.of(joint)));
         weighted = Skeletons.weighted(joints);
         weighted.forEach(joint -> carrying.addAll(DagPath.of(joint).nodes()));
+        nodes.stream()
+                .filter(node -> Hierarchy.shapesOf(node).stream().anyMatch(shape -> shape.isA(Mesh.TYPE)))
+                .forEach(node -> carrying.addAll(DagPath.of(node).nodes()));
         rest = BoundPose.of(BodyPose.of(nodes));
     }
 
@@ -46,7 +50,7 @@ final class JointSurvey {
         return rest.bound();
     }
 
-    /** Whether it or a joint below it moves the skin. Without a skin, all do. */
+    /** Whether it or a joint below it moves the skin, or holds a mesh. Without a skin, all do. */
     boolean carriesSkin(Node joint) {
         return weighted.isEmpty() || carrying.contains(joint);
     }

@@ -154,17 +154,26 @@ final class ShapedLimbs {
         for (int i = 0; i < chains.size(); i++) {
             List<Node> one = chains.get(i);
             for (List<Node> other : chains.subList(0, i)) {
-                double ratio = lengthOf(one) / lengthOf(other);
-                boolean twins = side(one) != 0
-                        || survey.descendants(one.get(0)).size()
-                                == survey.descendants(other.get(0)).size()
-                        || Math.abs(ratio - 1) < 0.02;
-                if (ratio > ALIKE && ratio < 1 / ALIKE && side(one) + side(other) == 0 && twins) {
-                    found.add(new Pair(fork, other, one, lengthOf(one) + lengthOf(other)));
+                // One hand may go on into a weapon.
+                int size = Math.min(one.size(), other.size());
+                if (side(one) + side(other) == 0 && areAlike(one.subList(0, size), other.subList(0, size), fork)) {
+                    found.add(new Pair(
+                            fork, other.subList(0, size), one.subList(0, size), 2 * lengthOf(one.subList(0, size))));
                 }
             }
         }
         return found;
+    }
+
+    /** Unless names pair two chains, their first bones must match one by one. */
+    private boolean areAlike(List<Node> one, List<Node> other, Node fork) {
+        double slack = 0.03 * lengthOf(one);
+        boolean boneByBone = Math.abs(survey.distance(fork, one.get(0)) - survey.distance(fork, other.get(0))) <= slack
+                && IntStream.of(0, 1)
+                        .allMatch(i ->
+                                Math.abs(lengthOf(one.subList(i, i + 2)) - lengthOf(other.subList(i, i + 2))) <= slack);
+        double ratio = lengthOf(one) / lengthOf(other);
+        return ratio > ALIKE && ratio < 1 / ALIKE && (side(one) != 0 || boneByBone);
     }
 
     private List<Node> chainFrom(Node joint) {

@@ -64,7 +64,7 @@ public final class Skeletons {
     }
 
     /** The nodes that have weight in a skin. */
-    static Set<Node> weighted(List<Node> nodes) {
+    public static Set<Node> weighted(List<Node> nodes) {
         Set<Node> weighted = new HashSet<>();
         for (Skin skin : skinsOf(nodes)) {
             BitSet used = skin.storedWeights().usedInfluences();
@@ -89,7 +89,7 @@ public final class Skeletons {
     private static boolean belongTogether(Node one, Node other) {
         Set<Node> own = clustersOf(Hierarchy.subtree(one));
         Set<Node> theirs = clustersOf(Hierarchy.subtree(other));
-        return own.isEmpty() && theirs.isEmpty() ? isLimb(one) || isLimb(other) : !Collections.disjoint(own, theirs);
+        return (own.isEmpty() && theirs.isEmpty()) ? isLimb(one) || isLimb(other) : !Collections.disjoint(own, theirs);
     }
 
     private static boolean isLimb(Node top) {

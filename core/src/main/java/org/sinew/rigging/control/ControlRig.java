@@ -35,18 +35,17 @@ public record ControlRig(Node root) {
 
     /** What keys a humanoid's one-click rig of any release, if it has one. {@code rest} is its pose in no clip. */
     public static Optional<PoseWriter> writerOf(Scene scene, Humanoid body, BodyPose rest) {
-        Optional<ControlRig> found = around(body.joint(Role.HIPS));
-        if (found.isEmpty()) {
-            return FirstReleaseRig.of(body, rest).map(rig -> rig);
-        }
-        ControlRig rig = found.get();
+        return around(body.joint(Role.HIPS)).map(rig -> rig.writer(scene)).or(() -> FirstReleaseRig.of(body, rest));
+    }
+
+    /** What keys this rig's controls. Its poses must hold all of {@link #joints}. */
+    public PoseWriter writer(Scene scene) {
         Clips clips = Clips.of(scene);
         Matrix4d place = clips.sampler()
-                .atRest(clips.ownerOf(rig.root), () -> Placement.of(rig.root).worldMatrix());
-        List<Node> joints = rig.joints();
-        RigRecorder recorder = new RigRecorder(rig, place);
-        return Optional.of(
-                (recording, frame, pose) -> recorder.record(recording, frame, SkeletonPose.of(joints, pose)));
+                .atRest(clips.ownerOf(root), () -> Placement.of(root).worldMatrix());
+        List<Node> joints = joints();
+        RigRecorder recorder = new RigRecorder(this, place);
+        return (recording, frame, pose) -> recorder.record(recording, frame, SkeletonPose.of(joints, pose));
     }
 
     /** The control of the other side, for one whose name does not tell. */

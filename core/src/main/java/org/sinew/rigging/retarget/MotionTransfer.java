@@ -46,7 +46,7 @@ public final class MotionTransfer {
         Map<Node, Node> pairs = namesakes(source, target, options);
         return pairs.isEmpty()
                 ? byBody(new SourceMotion(from, humanoidOf(source), clip, frames), target, options, name, progress)
-                : new NamedMotion(from, scene, pairs).addTo(clip, frames, name, progress, warningsOf(name));
+                : byNames(pairs, warningsOf(name)).addTo(clip, frames, name, progress, warningsOf(name));
     }
 
     /** The poses that {@link #retarget} would give the target's joints, if it would go by their names. Changes nothing. */
@@ -60,7 +60,7 @@ public final class MotionTransfer {
         return Optional.of(namesakes(source, target, options))
                 .filter(pairs -> !pairs.isEmpty())
                 .map(pairs -> scene.history().tentatively(() -> {
-                    Clip trial = new NamedMotion(from, scene, pairs)
+                    Clip trial = byNames(pairs, warnings)
                             .addTo(
                                     clip,
                                     ClipFrames.retargeting(from, clip, scene),
@@ -116,6 +116,16 @@ public final class MotionTransfer {
                 .addTo(scene, name, progress, warningsOf(name));
     }
 
+    private NamedMotion byNames(Map<Node, Node> pairs, Consumer<String> warnings) {
+        NamedMotion named = new NamedMotion(from, scene, pairs);
+        if (!named.isSameBuild()) {
+            warnings.accept(
+                    "\"" + pairs.values().iterator().next()
+                            + "\" is built differently from the motion's skeleton, and they are not surely humanoids, so their joints are matched by name alone.");
+        }
+        return named;
+    }
+
     private Consumer<String> warningsOf(String clip) {
         return text -> scene.messages().warning(clip + ": " + text);
     }
@@ -137,7 +147,7 @@ public final class MotionTransfer {
         Map<Node, Node> pairs = !options.equals(RetargetOptions.NONE) || areSureHumanoids(source, target)
                 ? Map.of()
                 : NameMatching.pairs(source.allJoints(), target.allJoints());
-        return isBare(pairs.values()) ? pairs : Map.of();
+        return isBare(pairs.values()) || PoseWriters.rigOf(pairs.values()).isPresent() ? pairs : Map.of();
     }
 
     private static boolean areSureHumanoids(HumanoidRoles source, HumanoidRoles target) {

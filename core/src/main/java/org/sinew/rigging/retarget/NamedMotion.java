@@ -23,7 +23,9 @@ import org.sinew.base.Progress;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.BoundPose;
+import org.sinew.rigging.control.ControlRig;
 import org.sinew.rigging.recording.JointWriter;
+import org.sinew.rigging.recording.PoseWriter;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
@@ -43,6 +45,7 @@ final class NamedMotion {
     /** For each source node that has one, the nearest above it that is paired too. */
     private final Map<Node, Node> parents = new LinkedHashMap<>();
 
+    private final Optional<ControlRig> rig;
     private final BodyPose sourceShown;
     private final BodyPose shown;
     private final BodyPose sourceRest;
@@ -55,7 +58,11 @@ final class NamedMotion {
         this.scene = scene;
         this.pairs = pairs;
         sourceShown = atRest(from, pairs.keySet());
-        shown = atRest(scene, pairs.values());
+        rig = PoseWriters.rigOf(pairs.values());
+        shown = atRest(
+                scene,
+                Stream.concat(pairs.values().stream(), rig.stream().flatMap(own -> own.joints().stream()))
+                        .toList());
         sourceRest = BoundPose.of(sourceShown).pose();
         rest = BoundPose.of(shown).pose();
         pairs.forEach((source, target) -> DagPath.of(source).nodes().stream()
@@ -91,9 +98,9 @@ final class NamedMotion {
                 warnings);
         warn(
                 "These joints are locked or driven by the rig, and do not follow the new clip",
-                pairs.values().stream().filter(node -> !JointWriter.isFree(node, Transform.ROTATE)),
+                pairs.values().stream().filter(node -> rig.isEmpty() && !JointWriter.isFree(node, Transform.ROTATE)),
                 warnings);
-        if (CurveCopy.fits(pairs, sourceShown, shown) && Math.abs(ratio - 1) < SAME && isSameBuild()) {
+        if (rig.isEmpty() && CurveCopy.fits(pairs, sourceShown, shown) && Math.abs(ratio - 1) < SAME && isSameBuild()) {
             Clip created = frames.createClip(scene, joint, name);
             created.add(CurveCopy.keysOf(clip, pairs));
             return created;
@@ -108,8 +115,8 @@ final class NamedMotion {
                 && pairs.keySet().stream().anyMatch(source -> motion.stream()
                         .anyMatch(pose -> !growth(pose, source).equals(new Vector3d(1), SAME)));
         JointWriter joints = new JointWriter(List.copyOf(pairs.values()));
-        return frames.write(
-                scene, joint, name, scales ? joints.withScale() : joints, posesFor(motion, scales), progress);
+        PoseWriter writer = rig.map(own -> own.writer(scene)).orElse(scales ? joints.withScale() : joints);
+        return frames.write(scene, joint, name, writer, posesFor(motion, scales), progress);
     }
 
     private List<BodyPose> posesFor(List<BodyPose> motion, boolean scales) {
@@ -119,7 +126,7 @@ final class NamedMotion {
                 .ifPresent(parent -> carriers.put(node, parent)));
         Map<Node, Quaterniond> alignments = alignments();
         Set<Node> sliding = parents.keySet().stream()
-                .filter(source -> !parents.containsKey(parent(source)) && hasSameAxes() && isSameBuild()
+                .filter(source -> (!parents.containsKey(parent(source)) && isSameBuild())
                         || motion.stream()
                                 .anyMatch(pose ->
                                         bone(pose, parent(source), source).distance(sourceBone(source))

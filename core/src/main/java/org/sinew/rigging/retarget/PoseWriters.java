@@ -1,5 +1,6 @@
 package org.sinew.rigging.retarget;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.sinew.graph.Node;
@@ -9,12 +10,18 @@ import org.sinew.rigging.control.ControlRig;
 import org.sinew.rigging.foreign.ForeignRig;
 import org.sinew.rigging.recording.JointWriter;
 import org.sinew.rigging.recording.PoseWriter;
+import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
 import org.sinew.scene.Transform;
 
 /** Chooses where a character's keys go. */
 final class PoseWriters {
     private PoseWriters() {}
+
+    /** The one-click rig that some joints have, whatever their skeleton's shape. */
+    static Optional<ControlRig> rigOf(Collection<Node> joints) {
+        return joints.stream().filter(node -> node.isA(Joint.TYPE)).findFirst().flatMap(ControlRig::around);
+    }
 
     /** @param rest the pose that the character shows with no clip playing */
     static PoseWriter of(Scene scene, Humanoid body, BodyPose rest) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,11 +15,14 @@ import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.sinew.anim.clip.Clip;
 import org.sinew.graph.Node;
+import org.sinew.nodes.geometry.Mesh;
 import org.sinew.rigging.body.BodyLimb;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Humanoid;
 import org.sinew.rigging.body.Role;
+import org.sinew.rigging.body.Skeletons;
 import org.sinew.rigging.body.Stance;
+import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
 import org.sinew.scene.SourceName;
 
@@ -54,6 +58,7 @@ final class ResultCheck {
         check.lengths("the character", to, poses);
         check.lengths("the motion", source.figure(), source.poses());
         check.knees();
+        check.skin();
         check.floor(options.footHeight());
         return check.doubts;
     }
@@ -161,6 +166,20 @@ final class ResultCheck {
                                                     to.stand(), to.body().joint(leg.upper))))))));
                 }));
         report("These knees bend the wrong way", errors, ASTRAY, "%.0f degrees");
+    }
+
+    /** Limbs that move no skin are either not the character's real ones, or were never weighted. */
+    private void skin() {
+        Set<Node> weighted = Skeletons.weighted(to.body().allJoints());
+        String bare = Arrays.stream(BodyLimb.values())
+                .map(limb -> to.body().joint(limb.upper))
+                .filter(upper -> Hierarchy.subtree(upper).stream()
+                        .noneMatch(node -> weighted.contains(node) || node.isA(Mesh.TYPE)))
+                .map(SourceName::of)
+                .collect(Collectors.joining(", "));
+        if (!weighted.isEmpty() && !bare.isEmpty()) {
+            doubts.add("No skin is weighted to these limbs, so no mesh follows them: " + bare + ".");
+        }
     }
 
     private void floor(double footHeight) {

@@ -20,6 +20,9 @@ import org.sinew.rigging.body.Role;
  * source's paths, scaled by the legs' lengths, so that planted feet stay planted.
  */
 final class Retargeting {
+    /** In legs, how far a foot may be kept from where its wider hip would take it. */
+    private static final double MOST_PULL = 0.05;
+
     private final StandingBody from;
     private final StandingBody to;
     private final Ground ground;
@@ -108,13 +111,20 @@ final class Retargeting {
         }
     }
 
-    /** Wider hips put the feet further out. That is measured across the foot, which holds still while it is planted. */
+    /** Wider hips put the feet further out. That is measured across the foot, which holds still while it is planted,
+     * as far as this does not pull a short leg away from under its hip. */
     private Vector3d footGoal(BodyPose source, Posing posing, BodyLimb leg) {
         double widening = (hipWidth(to) - scale * hipWidth(from)) / 2;
-        Vector3d across =
-                Directions.across(to.left().rotate(posing.turn(to.body().last(leg))), to.up());
+        double outwards = leg.isLeft() ? widening : -widening;
+        Vector3d underHip = Directions.across(
+                        to.left().rotate(posing.turn(to.body().joint(Role.HIPS))), to.up())
+                .mul(outwards);
+        Vector3d pull = Directions.across(to.left().rotate(posing.turn(to.body().last(leg))), to.up())
+                .mul(outwards)
+                .sub(underHip);
         Vector3d goal = mapping.transformPosition(from.points().at(source, leg.end))
-                .fma(leg.isLeft() ? widening : -widening, across);
+                .add(underHip)
+                .fma(MOST_PULL * to.legLength() / Math.max(MOST_PULL * to.legLength(), pull.length()), pull);
         return goal.fma(toeLift(source, posing, leg, goal), to.up());
     }
 
