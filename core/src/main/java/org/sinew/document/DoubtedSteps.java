@@ -9,6 +9,7 @@ import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.deformer.SkinCluster;
 import org.sinew.nodes.geometry.Geometry;
 import org.sinew.nodes.geometry.history.PolyModifiers;
+import org.sinew.nodes.geometry.history.step.Bypass;
 import org.sinew.nodes.geometry.history.step.StepType;
 
 /** Finds the modelling nodes whose result may not be Maya's, by their own word or by what later nodes expect. */
@@ -23,8 +24,11 @@ final class DoubtedSteps {
                     && !node.plug(StepType.SHORTFALL).asString().isEmpty()) {
                 doubted.add(node);
             } else if (node.isA(SkinCluster.TYPE) || node.isA(PolyModifiers.TWEAK)) {
+                // A placeholder that comes first is the likelier cause, and is named as it is.
                 StepType.historyOf(node).stream()
-                        .filter(step -> StepType.isStep(step) && !StepType.editsOnlyUvs(step))
+                        .filter(step -> step.type().isPlaceholder()
+                                ? Bypass.changesFaces(step)
+                                : StepType.isStep(step) && !StepType.editsOnlyUvs(step))
                         .findFirst()
                         .filter(unused -> expectsOtherPoints(node))
                         .ifPresent(doubted::add);

@@ -22,11 +22,13 @@ import org.sinew.nodes.geometry.history.edit.PolyMergeVert;
 import org.sinew.nodes.geometry.history.edit.PolyMirror;
 import org.sinew.nodes.geometry.history.edit.PolyNormal;
 import org.sinew.nodes.geometry.history.edit.PolySeparate;
+import org.sinew.nodes.geometry.history.edit.PolySmoothFace;
 import org.sinew.nodes.geometry.history.edit.PolySplit;
 import org.sinew.nodes.geometry.history.edit.PolySplitRing;
 import org.sinew.nodes.geometry.history.edit.PolySplitVert;
 import org.sinew.nodes.geometry.history.uv.PolyMapCut;
 import org.sinew.nodes.geometry.history.uv.PolyMapDel;
+import org.sinew.nodes.geometry.history.uv.PolyPinUv;
 import org.sinew.nodes.geometry.history.uv.PolyPlanarProj;
 import org.sinew.nodes.geometry.history.uv.PolyTweakUv;
 import org.sinew.nodes.geometry.mesh.EdgeCodec;
@@ -73,8 +75,9 @@ public final class GeometryNodes implements Plugin {
                 PolyBridgeEdge.TYPE,
                 PolyNormal.TYPE,
                 PolySeparate.TYPE,
-                PolyClean.TYPE);
-        registrar.addAll(PolyTweakUv.TYPE, PolyMapCut.TYPE, PolyMapDel.TYPE, PolyPlanarProj.TYPE);
+                PolyClean.TYPE,
+                PolySmoothFace.TYPE);
+        registrar.addAll(PolyTweakUv.TYPE, PolyMapCut.TYPE, PolyMapDel.TYPE, PolyPinUv.TYPE, PolyPlanarProj.TYPE);
         registrar.addAll(
                 new EdgeCodec(),
                 new FaceCodec(),

@@ -56,6 +56,25 @@ class HistoryChecksTest {
     }
 
     @Test
+    void uvsAreNotTweakedBehindACutThatEndsInsideAShell() throws IOException {
+        history.open(
+                "polyPlane; setAttr .sw 2; setAttr .sh 2",
+                on("polyMapCut", "e[3]"),
+                "polyPinUV; setAttr .op 2",
+                "polyTweakUV; setAttr .uvtk[9] -type \"float2\" 5 5");
+        assertThat(history.shown().mesh().uvs().rows()).isEqualTo(10);
+        assertThat(history.named()).containsExactly("polyTweakUV");
+    }
+
+    @Test
+    void smoothingIsNamedOnlyWhileItIsOn() throws IOException {
+        history.open(TWO_QUADS, on("polySmoothFace", "f[*]") + "; setAttr .dv 0");
+        assertThat(history.named()).isEmpty();
+        test.plug("step1.dv").set(1);
+        assertThat(history.named()).containsExactly("polySmoothFace");
+    }
+
+    @Test
     void aComponentThatTheMeshLacksIsNamed() throws IOException {
         history.open(TWO_QUADS, on("deleteComponent", "f[1:2]"));
         assertThat(test.plug("step1.shortfall").asString()).isEqualTo("it names f[1:2], but the mesh has 2");

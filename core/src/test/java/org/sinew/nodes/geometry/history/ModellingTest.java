@@ -85,6 +85,12 @@ class ModellingTest {
     }
 
     @Test
+    void aVertexOnAFoldMovesByTheMeanOfItsFacesMoves() throws IOException {
+        history.open("polyCube", on("polyExtrudeFace", "f[0:1]") + "; setAttr .lt -type \"double3\" 0 0 1");
+        assertNear(history.point(10), 0.5, 1, 1);
+    }
+
+    @Test
     void extrudedBorderEdgesContinueTheSurface() throws IOException {
         history.open(TWO_QUADS, on("polyExtrudeEdge", "e[0]", "e[2]") + "; setAttr .t -type \"double3\" 0 0 1");
         assertThat(history.edges()).endsWith("4-5 0-6 1-7 6-7 2-8 7-8");

@@ -32,13 +32,15 @@ final class Extrusion {
     private static final Attribute WORLD_SPACE = Attribute.flag("worldSpace", "ws", false);
 
     private final Step step;
+    private final boolean ofFaces;
     private final EditableMesh mesh;
     private final Map<Integer, Integer> tops = new LinkedHashMap<>();
     private final Map<Integer, Integer> posts = new HashMap<>();
     private final Map<Integer, Integer> topEdges = new HashMap<>();
     private final Map<Integer, Integer> topUvs = new HashMap<>();
 
-    Extrusion(Step step) {
+    Extrusion(Step step, boolean ofFaces) {
+        this.ofFaces = ofFaces;
         this.step = step;
         mesh = step.mesh();
         step.loseUvNumbers();
@@ -114,7 +116,7 @@ final class Extrusion {
         });
     }
 
-    /** Thickness is measured from each face, so at a fold the vertex goes further. */
+    /** At a fold, thickness takes a vertex further, being measured from each face; a distance takes it less far. */
     private Vector3d lift(List<Vector3d> normals, double distance, double thickness) {
         Vector3d mean = new Vector3d();
         normals.forEach(mean::add);
@@ -129,10 +131,10 @@ final class Extrusion {
         DoubleSummaryStatistics cosines =
                 normals.stream().mapToDouble(mean::dot).summaryStatistics();
         boolean flat = cosines.getMin() > 1 - 1e-6;
-        if (!flat && (Math.abs(distance) > NEGLIGIBLE || cosines.getMax() - cosines.getMin() > 1e-4)) {
+        if (!flat && (!ofFaces || cosines.getMax() - cosines.getMin() > 1e-4)) {
             step.approximate("it moves along the normals of a curved surface");
         }
-        return mean.mul(distance + thickness / cosines.getAverage());
+        return mean.mul(distance * (ofFaces ? cosines.getAverage() : 1) + thickness / cosines.getAverage());
     }
 
     private int top(int vertex) {

@@ -18,7 +18,7 @@ public final class PolyExtrudeEdge {
         EditableMesh mesh = step.mesh();
         List<List<FaceSide>> sides = mesh.sidesByEdge();
         int faceCount = mesh.faceCount();
-        Extrusion extrusion = new Extrusion(step);
+        Extrusion extrusion = new Extrusion(step, false);
         for (int edge : step.edges(StepType.COMPONENTS)) {
             NotReproduced.unless(!sides.get(edge).isEmpty(), "it works on the rim of a hole");
             FaceSide side = sides.get(edge).get(0);

@@ -35,7 +35,7 @@ public final class PolyExtrudeFace {
                     rim.set(edge.end());
                 });
         NotReproduced.unless(faces.length == 0 || !rim.isEmpty(), "it extrudes a closed shell");
-        Extrusion extrusion = new Extrusion(step);
+        Extrusion extrusion = new Extrusion(step, true);
         Map<Integer, List<Corner>> raised = new HashMap<>();
         for (int face : faces) {
             List<Corner> base = mesh.face(face);

@@ -33,7 +33,16 @@ public final class Bypass {
         this.node = node;
         String type = node.type().name();
         renumbers = RENUMBERING.matcher(type).matches();
-        loss = KEEPING_NUMBERS.matcher(type).matches()
+        loss = lossAt(type);
+    }
+
+    /** Whether a node is a modelling step that may add or remove vertices, edges or faces. */
+    public static boolean changesFaces(Node node) {
+        return node.type().name().startsWith("poly") && lossAt(node.type().name()) == Numbering.UNKNOWN;
+    }
+
+    private static Numbering lossAt(String type) {
+        return KEEPING_NUMBERS.matcher(type).matches()
                 ? Numbering.EXACT
                 : UVS_ONLY.matcher(type).matches() ? Numbering.EXCEPT_UVS : Numbering.UNKNOWN;
     }

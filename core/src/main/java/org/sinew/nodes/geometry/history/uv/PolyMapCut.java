@@ -19,8 +19,9 @@ import org.sinew.nodes.geometry.mesh.FaceSide;
 
 /** {@code polyMapCut}: gives the faces on either side of edges UVs of their own, from the last edge to the first. */
 public final class PolyMapCut {
-    public static final NodeType TYPE =
-            StepType.named("polyMapCut").reading(StepType.COMPONENTS).editingUvs(step -> new PolyMapCut(step).cutAll());
+    public static final NodeType TYPE = StepType.named("polyMapCut")
+            .reading(StepType.COMPONENTS)
+            .editingUvs(step -> new PolyMapCut(step).cutAll(step));
 
     private final EditableMesh mesh;
     private final int[] edges;
@@ -34,13 +35,27 @@ public final class PolyMapCut {
         along = mesh.sidesByEdge();
     }
 
-    private void cutAll() {
+    private void cutAll(Step step) {
         List<List<FaceSide>> around = mesh.sidesByVertex();
         IntStream.range(0, edges.length)
                 .mapToObj(at -> mesh.edge(edges[edges.length - 1 - at]))
                 .flatMap(edge -> Stream.of(edge.start(), edge.end()))
                 .distinct()
                 .forEach(vertex -> part(fan(around.get(vertex))));
+        // Where a cut ends in the middle of a shell, Maya at times adds a UV more.
+        if (Arrays.stream(edges).mapToObj(along::get).anyMatch(this::stillJoined)) {
+            step.loseUvNumbers();
+        }
+    }
+
+    private boolean stillJoined(List<FaceSide> sides) {
+        return sides.size() == 2
+                && sides.stream()
+                        .anyMatch(side -> mesh.start(side).uv() >= 0
+                                && sides.stream()
+                                        .anyMatch(other -> !other.equals(side)
+                                                && mesh.end(other).uv()
+                                                        == mesh.start(side).uv()));
     }
 
     /** The corners at a vertex in turn, from the one that a border leads into, or else the vertex's last edge. */
