@@ -30,6 +30,8 @@ final class BinaryScenes {
                 .attribute("aENM", 0x200 | 0x8000, 0, "mode", "md", "Limb Mode", "FK:IK", 0)
                 .attribute("aLNR", 0, 0, "reach", "rch", 0)
                 .attribute("aTYP", 0, 1, bare("STR "), "owner", "own", 0)
+                .attribute("aTIM", 0, 0, "delay", "dl", 0)
+                .set("DBLE", "dl", new MayaBinaryFile(wide, unit).frame(50))
                 .set("DBLE", "rch", 50.0)
                 .set("STR ", "own", "Zoë \"Z\"")
                 .add("FLGS", "sx", (byte) (PLAIN | 0x01))

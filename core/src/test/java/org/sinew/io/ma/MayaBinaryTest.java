@@ -53,6 +53,7 @@ class MayaBinaryTest {
         assertNear(test.worldPosition("hand"), 0, 100, 0);
         assertThat(test.plug("hand.joy").asDouble()).isCloseTo(Math.PI / 6, within(1e-12));
         assertThat(test.plug("arm.reach").asDouble()).isEqualTo(50);
+        assertThat(test.plug("arm.delay").asDouble()).isEqualTo(2);
         assertThat(Shape.of(test.scene().node("bodyShape")).geometry().points())
                 .containsExactly(new double[] {0, 0, 0, 0, 100, 0, -50, 50, 0}, within(1e-9));
         mel.result("currentTime 5");

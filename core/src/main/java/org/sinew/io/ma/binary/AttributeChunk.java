@@ -50,6 +50,7 @@ final class AttributeChunk {
             Map.entry("aDB2", "double2"),
             Map.entry("aDB3", "double3"),
             Map.entry("aLNR", "doubleLinear"),
+            Map.entry("aTIM", "time"),
             Map.entry("aENM", "enum"),
             Map.entry("aMSG", "message"),
             Map.entry("aCPD", "compound"),
@@ -107,7 +108,7 @@ final class AttributeChunk {
             in.strings().forEach(category -> spec.set(CATEGORY, category));
         }
         if ((parts & HAS_DEFAULT) != 0 && in.tag().equals("DBLE") && in.remaining() >= Double.BYTES) {
-            double value = in.f64();
+            double value = kind.equals("aTIM") ? header.seconds(in.i64()) : in.f64();
             if (value != 0 || spec.string(ENUM_NAME).orElse("").contains("=")) {
                 setNumber(spec, DEFAULT_VALUE, value);
             }
