@@ -18,7 +18,7 @@ record HistoryScenes(MayaFiles files) {
     /** Vertices 0 to 2 along the near side and 3 to 5 along the far one, 1 apart, with UVs that fill the square. */
     static final String TWO_QUADS = "polyPlane; setAttr .w 2; setAttr .sw 2; setAttr .sh 1; setAttr .cuv 1";
 
-    /** Each step is a type and then its statements. The nodes are called {@code step0} and so on. */
+    /** Each step is a type and then its statements. The nodes are called step0, step1 and so on. */
     static String chain(String... steps) {
         StringBuilder text = new StringBuilder("createNode transform -n box; createNode mesh -n shown -p box;\n");
         String output = "";
