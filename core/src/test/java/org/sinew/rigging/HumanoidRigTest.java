@@ -69,6 +69,19 @@ class HumanoidRigTest {
     }
 
     @Test
+    void aCharacterThatRestsInAnotherPoseKeepsItAndIsRiggedInTheOneItWasBoundIn() {
+        mel("file -force -open \"../assets/samples/mannequin.glb\"; clip -rest;");
+        List<Matrix4d> bound = pose();
+        mel("setAttr thigh_L.rz 50; setAttr shin_L.rz -70; setAttr hips.ry 30; setAttr hips.ty 80;");
+        List<Matrix4d> posed = pose();
+
+        mel("autoRig;");
+        RigPoses.assertSame(pose(), posed);
+        mel("gotoBindPose;");
+        RigPoses.assertSame(pose(), bound);
+    }
+
+    @Test
     void aRolledFootSwitchesBothWaysAndShowsTheControlsThatAct() {
         stand();
         mel("setAttr foot_L_ctl.roll 25; setAttr foot_L_ctl.heelTwist 10;");

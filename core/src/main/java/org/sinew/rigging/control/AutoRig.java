@@ -60,7 +60,10 @@ public final class AutoRig {
     /** Whether a skeleton is rigged by its humanoid roles, and not as a creature. */
     public static boolean isHumanoid(Scene scene, HumanoidRoles skeleton) {
         Clips clips = Clips.of(scene);
-        return clips.sampler().atRest(clips.ownerOf(skeleton.top()), () -> isHumanoidAtRest(skeleton));
+        return clips.sampler().atRest(clips.ownerOf(skeleton.top()), () -> {
+            new BuildPose(skeleton.top()).take();
+            return isHumanoidAtRest(skeleton);
+        });
     }
 
     private static boolean isHumanoidAtRest(HumanoidRoles skeleton) {
@@ -84,7 +87,7 @@ public final class AutoRig {
     }
 
     private Node rig(HumanoidRoles skeleton, Vector3dc up, boolean asCreature) {
-        List<Node> joints = SkeletonJoints.around(scene, skeleton.top());
+        List<Node> joints = SkeletonJoints.around(scene, skeleton);
         SceneCharacter character = clips.ownerOf(skeleton.top());
         // Keys without a clip need one, to be moved like the others.
         if (!clips.of(character).isEmpty()) {
@@ -95,13 +98,18 @@ public final class AutoRig {
         if (!all.isEmpty()) {
             clips.rest(character);
         }
+        BuildPose built = new BuildPose(skeleton.top());
+        built.take();
         RigPlan plan = asCreature ? CreaturePlanner.plan(scene, joints, up) : plan(skeleton, joints, up);
         checkIsBare(plan);
+        built.leave();
+        SkeletonPose shown = SkeletonPose.of(plan.joints);
         for (Clip clip : all) {
             progress.reached(0.3 * takes.size() / all.size());
             takes.add(sample(clip, plan.joints));
         }
-        JointUse use = new JointUse(plan, takes.stream().flatMap(take -> take.poses.stream()));
+        JointUse use = new JointUse(
+                plan, Stream.concat(Stream.of(shown), takes.stream().flatMap(take -> take.poses.stream())));
         List<Node> driven = joints.stream()
                 .filter(joint -> !JointUse.isFree(joint, Transform.ROTATE))
                 .toList();
@@ -112,8 +120,19 @@ public final class AutoRig {
         noteOtherSkeletons(plan);
         removeKeys(
                 plan, joints.stream().filter(joint -> !driven.contains(joint)).toList());
+        built.take();
         ControlRig rig = new RigBuilder(scene, plan, use).build();
+        if (built.differs()) {
+            ControlValues live = new ControlValues.Live();
+            shown.joints().forEach(joint -> FkControl.of(joint).ifPresent(control -> control.show(shown, live)));
+            rig.limbs().forEach(limb -> limb.show(shown, live));
+        }
         clips.regrouping().addRig(rig.root(), character);
+        Set<Node> behind = new RigCheck(scene, plan).notCarriedBy(rig.root(), shown);
+        if (!behind.isEmpty()) {
+            plan.doubts.add("\"" + rig.root() + "\" does not carry these joints in their rest pose: "
+                    + RigCheck.names(behind) + ".");
+        }
         moveClips(plan, rig);
         active.ifPresent(clips::connect);
         plan.doubts.forEach(scene.messages()::warning);
@@ -179,11 +198,6 @@ public final class AutoRig {
 
     private void moveClips(RigPlan plan, ControlRig rig) {
         RigCheck check = new RigCheck(scene, plan);
-        Set<Node> behind = check.notCarriedBy(rig.root());
-        if (!behind.isEmpty()) {
-            plan.doubts.add("\"" + rig.root() + "\" does not carry these joints in their rest pose: "
-                    + RigCheck.names(behind) + ".");
-        }
         RigRecorder recorder = new RigRecorder(rig, new Matrix4d());
         List<String> inFk = new ArrayList<>();
         Set<Node> unsolved = new LinkedHashSet<>();

@@ -15,7 +15,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Node;
 import org.sinew.rigging.body.Humanoid;
-import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.body.JointName;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Scene;
@@ -65,7 +65,7 @@ final class CreaturePlanner {
         double ends = 0;
         for (Node joint : finder.body()) {
             Vector3d place = rest.position(joint).sub(finder.floorPoint());
-            sides += Sides.of(joint.name()) * place.dot(finder.across());
+            sides += JointName.of(joint).side() * place.dot(finder.across());
             ends += place.dot(forward) * (is(HEAD, joint) ? 1 : is(TAIL, joint) ? -1 : 0);
         }
         return (Math.abs(sides) > 1e-3 * finder.extent() ? sides : ends) < 0 ? forward.negate() : forward;
@@ -82,7 +82,7 @@ final class CreaturePlanner {
                         .toList();
         return (legs.isEmpty() ? joints : line)
                 .stream()
-                        .filter(joint -> is(HIPS, joint) && Sides.of(joint.name()) == 0)
+                        .filter(joint -> is(HIPS, joint) && JointName.of(joint).side() == 0)
                         .findFirst()
                         .orElse(line.isEmpty() ? joints.get(0) : line.get(line.size() - 1));
     }

@@ -3,7 +3,6 @@ package org.sinew.rigging.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
@@ -17,6 +16,7 @@ import org.sinew.graph.Plug;
 import org.sinew.math.Decomposition;
 import org.sinew.nodes.constraint.ConstraintFunctions;
 import org.sinew.nodes.constraint.ConstraintKind;
+import org.sinew.rigging.body.JointName;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Placement;
@@ -24,9 +24,6 @@ import org.sinew.scene.Transform;
 
 /** Gives joints their FK controls, which ride on the joints' parents and are at zero in the rest pose. */
 final class FkBuilder {
-    private static final Pattern TIP =
-            Pattern.compile("(?i:(?<![a-z])(?:end|nub|tip|site|leaf)(?![a-z]))|(?:End|Nub|Tip|Site)(?![a-z])");
-
     private final RigPlan plan;
     private final RigNodes nodes;
     private final ControlShapes shapes;
@@ -46,8 +43,7 @@ final class FkBuilder {
 
     /** Whether a joint only marks where a bone ends. */
     static boolean isTip(Node joint) {
-        return Hierarchy.childrenOf(joint).isEmpty()
-                && TIP.matcher(SkeletonJoints.bareName(joint)).find();
+        return Hierarchy.childrenOf(joint).isEmpty() && JointName.of(joint).tip();
     }
 
     /** Axes with X along a bone and Z on its hinge. X points back on the right, so that equal angles mirror. */

@@ -86,6 +86,11 @@ final class HumanoidPlanner {
         body.collar(limb)
                 .ifPresent(collar -> plan.labels.putIfAbsent(
                         collar, new RigPlan.Label(limb.named("", "shoulder"), side, plan.stance.left(), 0.08)));
+        if (!Hierarchy.contains(upper, lower)) {
+            plan.doubts.add(
+                    "\"" + lower + "\" does not hang from \"" + upper + "\", so their limb has FK controls only.");
+            return;
+        }
         Node end = body.has(limb.end) ? body.joint(limb.end) : plan.addEnd(lower);
         plan.labels.put(upper, new RigPlan.Label(limb.named("thigh", "upperArm") + "_fk", side, null, 0.07));
         plan.labels.put(lower, new RigPlan.Label(limb.named("shin", "forearm") + "_fk", side, null, 0.06));
@@ -100,9 +105,7 @@ final class HumanoidPlanner {
                 List.of(lower),
                 end,
                 plan.stance.forward().mul(limb.isLeg() ? 1 : -1)));
-        if (!body.has(limb.end)) {
-            return;
-        }
+
         body.toes(limb)
                 .filter(toes -> !FkBuilder.isTip(toes))
                 .ifPresent(toes -> plan.labels.put(
@@ -110,7 +113,7 @@ final class HumanoidPlanner {
         Map<Finger, List<Node>> fingers = body.fingers(limb);
         fingers.forEach((finger, chain) -> plan.labelChain(chain, FingerRig.wordFor(finger), null, side, null, 0.012));
         if (!fingers.isEmpty()) {
-            plan.hands.add(new RigPlan.HandPlan(end, side, fingers));
+            plan.hands.add(new RigPlan.HandPlan(body.last(limb), side, fingers));
         }
     }
 

@@ -15,12 +15,11 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Node;
 import org.sinew.nodes.geometry.Bounds;
-import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.body.JointName;
 import org.sinew.scene.Hierarchy;
 
 /** Finds the chains of a resting skeleton that stand on the floor, or that end in a hand. */
 final class LegFinder {
-    private static final Pattern HELPER = Pattern.compile("(?<![a-z])ik(?![a-z])|IK|(?i:ctrl|control|pole|target)");
     private static final Pattern NO_LEG = Pattern.compile(
             "(?i:tail|jaw|tongue|antenn|trunk|hair|cloth|cape|skirt|mandib|fang)|(?<![a-z])(?:ear|fin|wing)(?![a-z])|(?:Ear|Fin|Wing)(?![a-z])");
     private static final Pattern LEG = Pattern.compile("(?i)leg|thigh|foot|paw|hoof");
@@ -30,7 +29,7 @@ final class LegFinder {
     private static final Pattern FOOT = Pattern.compile("(?i)foot|paw|hoof|ankle");
     private static final Pattern HAND = Pattern.compile("(?i)hand(?!le)|wrist");
     private static final Pattern GIRDLE = Pattern.compile("(?i)clavic|collar|scapula|pelvis");
-    private static final Pattern SEGMENT = Pattern.compile("(?i)twist|roll(?!er)");
+
     /** A leg ends below this share of the body's height. */
     private static final double NEAR_FLOOR = 0.25;
     /** A foot begins where a leg is within this share of its length from its lowest joint. */
@@ -59,7 +58,7 @@ final class LegFinder {
                             .toList())
                     .max(Comparator.comparingDouble(this::length))
                     .orElse(List.of(joint));
-            if (longest.size() > 1 || !is(HELPER, joint)) {
+            if (longest.size() > 1 || !JointName.of(joint).helper()) {
                 longestChains.put(joint, longest);
             }
         }
@@ -72,7 +71,7 @@ final class LegFinder {
     }
 
     static boolean splitsABone(Node joint) {
-        return is(SEGMENT, joint);
+        return JointName.of(joint).twist();
     }
 
     List<Node> body() {
@@ -126,7 +125,7 @@ final class LegFinder {
     }
 
     private boolean isAside(Node joint) {
-        return Sides.of(joint.name()) != 0
+        return JointName.of(joint).side() != 0
                 || Math.abs(rest.position(joint).sub(bounds.center()).dot(across)) > 0.012 * extent();
     }
 
@@ -210,12 +209,14 @@ final class LegFinder {
             return Optional.empty();
         }
         return rest.joints().stream()
-                .filter(joint ->
-                        is(FOOT, joint) && !is(HELPER, joint) && found.stream().noneMatch(leg -> leg.end == joint))
+                .filter(joint -> is(FOOT, joint)
+                        && !JointName.of(joint).helper()
+                        && found.stream().noneMatch(leg -> leg.end == joint))
                 .filter(joint -> SkeletonJoints.above(joint)
                         .filter(parent -> !Hierarchy.contains(parent, chain.get(0)))
                         .isEmpty())
-                .filter(joint -> Sides.of(joint.name()) == Sides.of(tip.name()) && height(joint) < height(chain.get(1)))
+                .filter(joint ->
+                        JointName.of(joint).side() == JointName.of(tip).side() && height(joint) < height(chain.get(1)))
                 .filter(joint -> distance(joint, tip) < (FkBuilder.isTip(tip) ? 0.3 : 2) * length(chain))
                 .min(Comparator.comparingDouble(joint -> distance(joint, tip)));
     }

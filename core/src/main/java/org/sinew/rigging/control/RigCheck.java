@@ -42,11 +42,11 @@ final class RigCheck {
     }
 
     /** The joints that have left the rest pose, or that stay behind when the root moves. No clip may be playing. */
-    Set<Node> notCarriedBy(Node root) {
+    Set<Node> notCarriedBy(Node root, SkeletonPose rest) {
         return Clips.of(scene).sampler().asPlaying(() -> {
             root.plug(Transform.TRANSLATE).set(new Vector3d(1, 2, 3).mul(plan.size()));
             root.plug(Transform.ROTATE).set(0.3, 1, 0.2);
-            return awayFrom(plan.rest, Placement.of(root).worldMatrix());
+            return awayFrom(rest, Placement.of(root).worldMatrix());
         });
     }
 

@@ -15,7 +15,7 @@ import org.sinew.math.Rotations;
 import org.sinew.nodes.geometry.Bounds;
 import org.sinew.rigging.body.BodyGirth;
 import org.sinew.rigging.body.Finger;
-import org.sinew.rigging.body.Sides;
+import org.sinew.rigging.body.JointName;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
@@ -135,7 +135,7 @@ final class RigPlan {
     /** The side that a joint is named for, or else lies on. */
     int sideOf(Node joint) {
         double across = rest.position(joint).sub(stance.floor()).dot(stance.left());
-        int named = Sides.of(joint.name());
+        int named = JointName.of(joint).side();
         return named != 0 ? named : Math.abs(across) < 0.04 * size() ? 0 : (int) Math.signum(across);
     }
 

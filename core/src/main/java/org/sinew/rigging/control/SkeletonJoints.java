@@ -12,6 +12,7 @@ import org.sinew.character.SceneCharacter;
 import org.sinew.graph.Node;
 import org.sinew.nodes.deformer.Skin;
 import org.sinew.nodes.deformer.SkinCluster;
+import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
@@ -21,8 +22,9 @@ import org.sinew.scene.Scene;
 public final class SkeletonJoints {
     private SkeletonJoints() {}
 
-    /** All below a topmost joint, and below those that share a skin with them or have no skin in its character. Parents first. */
-    static List<Node> around(Scene scene, Node top) {
+    /** Those of a skeleton's trees, and of others that share a skin with them or have no skin in its character. Parents first. */
+    static List<Node> around(Scene scene, HumanoidRoles skeleton) {
+        Node top = skeleton.top();
         List<Set<Node>> skins = scene.graph().nodes(SkinCluster.TYPE).stream()
                 .map(skin -> new Skin(skin)
                         .influences().values().stream()
@@ -30,7 +32,8 @@ public final class SkeletonJoints {
                                 .map(SkeletonJoints::topOf)
                                 .collect(Collectors.toSet()))
                 .toList();
-        Set<Node> own = new HashSet<>(Set.of(top));
+        Set<Node> own =
+                skeleton.allJoints().stream().map(SkeletonJoints::topOf).collect(Collectors.toCollection(HashSet::new));
         for (int known = 0; known < own.size(); ) {
             known = own.size();
             skins.stream().filter(tops -> !Collections.disjoint(tops, own)).forEach(own::addAll);
