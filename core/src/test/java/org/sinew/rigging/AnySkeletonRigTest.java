@@ -123,6 +123,18 @@ class AnySkeletonRigTest {
     }
 
     @Test
+    void armsThatAnAnimalStandsOnAreFrontLegs() {
+        chain("", "b%d", 0, 45, -20, 0, 48, 20, 0, 60, 40);
+        for (int side : new int[] {1, -1}) {
+            String suffix = side > 0 ? "_L" : "_R";
+            chain("b0", "leg%d" + suffix, 8 * side, 45, -20, 8 * side, 22, -15, 8 * side, 0, -22);
+            chain("b1", "arm%d" + suffix, 8 * side, 45, 20, 8 * side, 26, 16, 8 * side, 8, 20);
+        }
+        rig();
+        assertNear(sinew.worldPosition("frontFoot_R_ctl"), new Vector3d(-8, 8, 20), 1e-9);
+    }
+
+    @Test
     void eachOfEightLegsStaysPlanted() {
         chain("", "b%d", 0, 20, 0, 0, 20, 15);
         for (int side : new int[] {1, -1}) {

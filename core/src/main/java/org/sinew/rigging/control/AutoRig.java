@@ -1,5 +1,7 @@
 package org.sinew.rigging.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,8 +9,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -22,6 +26,8 @@ import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.rigging.body.ControlLinks;
 import org.sinew.rigging.body.HumanoidRoles;
+import org.sinew.rigging.body.JointName;
+import org.sinew.rigging.body.Role;
 import org.sinew.rigging.recording.ClipRecording;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
@@ -67,7 +73,30 @@ public final class AutoRig {
     }
 
     private static boolean isHumanoidAtRest(HumanoidRoles skeleton) {
-        return skeleton.isAssigned() || HumanoidPlanner.standsUpright(skeleton.joints());
+        if (skeleton.isAssigned()) {
+            return true;
+        }
+        Map<Role, Node> roles = skeleton.joints();
+        return HumanoidPlanner.standsUpright(roles)
+                && !hasLegsForArms(skeleton, requireNonNull(roles.get(Role.LEFT_ARM)));
+    }
+
+    /** Whether four limbs are named as legs, so that what was taken for an arm is a feeler or a feather. */
+    private static boolean hasLegsForArms(HumanoidRoles skeleton, Node arm) {
+        Predicate<Node> isThigh = joint -> {
+            JointName name = JointName.of(joint);
+            return List.of(JointName.Part.THIGH, JointName.Part.LEG).contains(name.part())
+                    && !name.helper()
+                    && !name.twist();
+        };
+        long legs = skeleton.allJoints().stream()
+                .filter(joint -> isThigh.test(joint)
+                        && SkeletonJoints.lineTo(joint).stream().filter(isThigh).count() == 1)
+                .filter(joint -> SkeletonJoints.below(joint).size() >= 3)
+                .count();
+        return legs >= 4
+                && !List.of(JointName.Part.UPPER_ARM, JointName.Part.ARM, JointName.Part.SHOULDER)
+                        .contains(JointName.of(arm).part());
     }
 
     private RigPlan plan(HumanoidRoles skeleton, List<Node> joints, Vector3dc up) {

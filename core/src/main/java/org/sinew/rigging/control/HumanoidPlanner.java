@@ -3,6 +3,7 @@ package org.sinew.rigging.control;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.sinew.graph.Node;
@@ -10,6 +11,7 @@ import org.sinew.rigging.body.BodyLimb;
 import org.sinew.rigging.body.BodyPose;
 import org.sinew.rigging.body.Finger;
 import org.sinew.rigging.body.Humanoid;
+import org.sinew.rigging.body.JointName;
 import org.sinew.rigging.body.Role;
 import org.sinew.rigging.body.Stance;
 import org.sinew.scene.Hierarchy;
@@ -91,7 +93,7 @@ final class HumanoidPlanner {
                     "\"" + lower + "\" does not hang from \"" + upper + "\", so their limb has FK controls only.");
             return;
         }
-        Node end = body.has(limb.end) ? body.joint(limb.end) : plan.addEnd(lower);
+        Node end = body.has(limb.end) ? body.joint(limb.end) : looseFoot(limb).orElseGet(() -> plan.addEnd(lower));
         plan.labels.put(upper, new RigPlan.Label(limb.named("thigh", "upperArm") + "_fk", side, null, 0.07));
         plan.labels.put(lower, new RigPlan.Label(limb.named("shin", "forearm") + "_fk", side, null, 0.06));
         plan.labels.put(end, new RigPlan.Label(limb.named("foot", "hand") + "_fk", side, null, 0.06));
@@ -115,6 +117,19 @@ final class HumanoidPlanner {
         if (!fingers.isEmpty()) {
             plan.hands.add(new RigPlan.HandPlan(body.last(limb), side, fingers));
         }
+    }
+
+    /** A foot of this side that has no role, and would stay behind without its leg's control. */
+    private Optional<Node> looseFoot(BodyLimb limb) {
+        return plan.joints.stream()
+                .filter(joint -> limb.isLeg() && !Hierarchy.contains(joint, body.joint(limb.lower)))
+                .filter(joint -> {
+                    JointName name = JointName.of(joint);
+                    return name.part() == JointName.Part.FOOT
+                            && name.side() == (limb.isLeft() ? 1 : -1)
+                            && !name.helper();
+                })
+                .findFirst();
     }
 
     private static Vector3d position(Node joint) {

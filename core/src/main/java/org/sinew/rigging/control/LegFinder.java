@@ -157,7 +157,8 @@ final class LegFinder {
                 lowest < NEAR_FLOOR * (bounds.max().dot(up) - bounds.min().dot(up))
                         && chain.stream().anyMatch(joint -> height(joint) > lowest + 0.2 * length);
         // An arm may hang as low as the feet, but only an animal's stands on the floor.
-        boolean isArm = is(ARM, whole.get(1)) && (lowest > ANKLE_HEIGHT * length || isFarAboveTheLegs(whole.get(0)));
+        boolean isArm =
+                is(ARM, whole.get(1)) && (lowest > 2 * ANKLE_HEIGHT * length || isFarAboveTheLegs(whole.get(0)));
         boolean stands = (reachesFloor && !isArm) || is(LEG, chain.get(0)) || is(LEG, whole.get(1));
         IntPredicate isEnd = stands
                 ? i -> i == chain.size() - 1
