@@ -144,7 +144,7 @@ final class HumanoidDialog {
                                 requireNonNull(field.getSelected().joint())));
                         fill();
                     }));
-            table.add(new VisLabel("Skeleton")).right().padLeft(Theme.GAP);
+            table.add(new VisLabel("Skeleton")).right().padLeft(Theme.GAP).padBottom(2 * Theme.GAP);
             table.add(field)
                     .colspan(3)
                     .fillX()

@@ -4,9 +4,12 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Array;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTable;
+import com.kotcrab.vis.ui.widget.VisWindow;
+import java.util.stream.IntStream;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.sinew.editor.Editor;
 import org.sinew.editor.ui.Clicks;
@@ -69,12 +72,22 @@ final class RetargetPreview extends VisTable {
         super.act(seconds);
         double length = times[times.length - 1] - times[0];
         // Under another dialog nothing of it is looked at.
-        if (playing && length > 0 && isDescendantOf(editor.stage().getActors().peek())) {
+        if (playing && length > 0 && isInTopDialog()) {
             share = (share + Math.min(seconds, 0.25) / length) % 1;
             slider.setValue((float) share);
             editor.redraw();
         }
         counter.setText((frame() + 1) + " / " + times.length);
+    }
+
+    private boolean isInTopDialog() {
+        Array<Actor> actors = editor.stage().getActors();
+        return IntStream.range(0, actors.size)
+                .mapToObj(actors::get)
+                .filter(VisWindow.class::isInstance)
+                .reduce((below, above) -> above)
+                .filter(this::isDescendantOf)
+                .isPresent();
     }
 
     private int frame() {

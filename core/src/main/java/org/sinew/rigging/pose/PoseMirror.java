@@ -42,7 +42,7 @@ public final class PoseMirror {
 
     private PoseMirror(Scene scene, List<Node> nodes) {
         List<Node> character = BindPose.character(scene, nodes);
-        rests = Tentatively.get(scene, () -> {
+        rests = scene.history().tentatively(() -> {
             BindPose.restore(scene, character);
             return Stream.concat(character.stream(), nodes.stream().flatMap(node -> Stream.of(node, partner(node))))
                     .distinct()

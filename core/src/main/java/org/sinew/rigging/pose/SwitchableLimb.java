@@ -60,7 +60,7 @@ public final class SwitchableLimb {
 
     /** Keys the limb as it was on the frame before, and switched on this one. */
     public void keySwitchTo(boolean ik) {
-        Map<Plug, Double> values = Tentatively.get(scene, () -> {
+        Map<Plug, Double> values = scene.history().tentatively(() -> {
             Set<Plug> channels = new LinkedHashSet<>();
             GraphListener watcher = new GraphListener() {
                 @Override

@@ -205,6 +205,11 @@ class RetargetWindowTest {
         window.chooseFile(motion);
         window.await("the dialog", editor -> editor.stage().getRoot().findActor(DIALOG) != null);
         window.click("Play Preview");
+        // Away from the button, whose tooltip would lie on top.
+        window.move(window.centreOf("Result Preview"));
+        window.await(
+                "the dialog on top",
+                editor -> DIALOG.equals(editor.stage().getActors().peek().getName()));
     }
 
     /** Opens a list, and walks it with the keys. */
