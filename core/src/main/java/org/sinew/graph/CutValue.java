@@ -32,14 +32,15 @@ final class CutValue {
         if (cell.object instanceof Matrix4dc matrix) {
             numbers = matrix.get(sized(spare, 16));
         } else if (cell.object instanceof double[] generic) {
-            numbers = sized(spare, generic.length);
-            System.arraycopy(generic, 0, numbers, 0, generic.length);
+            numbers = copy(generic, spare);
+        } else if (cell.object instanceof PointData geometry) {
+            numbers = copy(geometry.points(), spare);
         } else {
             numbers = sized(spare, 1);
             numbers[0] = cell.number();
             data = cell.object;
         }
-        // Geometry is changed in place, so the same object proves nothing.
+        // Other data may be changed in place, so the same object proves nothing.
         boolean sameData = data == null ? earlierData == null : data instanceof String && data.equals(earlierData);
         return sameData && numbers.length == earlier.length ? distance() : Double.POSITIVE_INFINITY;
     }
@@ -50,6 +51,12 @@ final class CutValue {
             most = Math.max(most, Math.abs(numbers[i] - earlier[i]));
         }
         return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
+    }
+
+    private static double[] copy(double[] values, double[] spare) {
+        double[] copy = sized(spare, values.length);
+        System.arraycopy(values, 0, copy, 0, values.length);
+        return copy;
     }
 
     private static double[] sized(double[] spare, int length) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.anim.clip.Clips;
+import org.sinew.anim.curve.KeyTimes;
 import org.sinew.command.Text;
 import org.sinew.scene.FrameRate;
 import org.sinew.scene.Joint;
@@ -148,6 +149,16 @@ class RetargetTest {
         retarget(stride().write(folder.resolve("second.bvh"), 25));
         assertThat(sinew.scene().units().frameRate().perSecond()).isEqualTo(60);
         assertThat(Clips.of(sinew.scene()).find("second").range().end() * 60).isCloseTo(3, within(1e-9));
+    }
+
+    @Test
+    void aCharactersFirstClipKeepsTheSourcesFramesInASceneThatIsAnimated() throws IOException {
+        sinew.call("createNode", "transform", "-name", "prop", "-skipSelect");
+        sinew.call("setKeyframe", "prop.tx");
+        retarget(stride().write(folder.resolve("first.bvh"), 60));
+        assertThat(sinew.scene().units().frameRate().perSecond()).isEqualTo(24);
+        KeyTimes keys = KeyTimes.of(Clips.of(sinew.scene()).find("first").curves());
+        assertThat(keys.time(1)).isCloseTo(1 / 60.0, within(1e-9));
     }
 
     @Test

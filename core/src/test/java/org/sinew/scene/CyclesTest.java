@@ -54,6 +54,16 @@ class CyclesTest {
     }
 
     @Test
+    void aDeformerThatTakesItsOwnResultAsASecondGeometrySettles() {
+        mel.result("""
+                curve -n a -d 1 -p 1 0 0 -p 2 0 0; curve -n b -d 1 -p 0 0 0 -p 0 0 1; cluster -n lift a b;
+                connectAttr -f lift.outputGeometry[0] lift.input[1].inputGeometry; setAttr liftHandle.ty 3;
+                """);
+        assertThat(mel.result("pointPosition a.cv[0]") + ", " + mel.result("pointPosition b.cv[0]"))
+                .isEqualTo("1 3 0, 1 6 0");
+    }
+
+    @Test
     void theSavedValueChoosesAmongFixedPoints() {
         feedBack(1);
         mel.result("setAttr b.tx 0");

@@ -12,6 +12,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.sinew.base.SinewException;
+import org.sinew.graph.PointData;
 import org.sinew.math.Knots;
 import org.sinew.math.NurbsCurve;
 import org.sinew.math.NurbsSurface;
@@ -24,7 +25,7 @@ import org.sinew.values.ComponentList;
  * unchanged only while both the object and its {@link #version} are the same.
  */
 @API(status = STABLE)
-public final class Geometry {
+public final class Geometry implements PointData {
     private final Topology topology;
     private final double[] points;
     private final Matrix4d matrix = new Matrix4d();
@@ -105,6 +106,7 @@ public final class Geometry {
     }
 
     /** The array itself: x, y and z for each point. */
+    @Override
     public double[] points() {
         return points;
     }

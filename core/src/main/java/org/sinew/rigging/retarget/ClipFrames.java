@@ -39,6 +39,15 @@ final class ClipFrames {
                 clip.range(), (unanimated ? source : destination).units().frameRate(), unanimated);
     }
 
+    /** The same for one character. If that has no animation in a scene that has, it gets the source's frames as keys. */
+    static ClipFrames retargeting(Scene source, Clip clip, Scene destination, Node joint) {
+        Clips clips = Clips.of(destination);
+        ClipFrames usual = retargeting(source, clip, destination);
+        boolean first = clips.of(clips.ownerOf(joint)).stream()
+                .allMatch(own -> own.keys().isEmpty());
+        return first && !usual.setsRate ? importing(source, clip) : usual;
+    }
+
     /** The source's frames. An import leaves the scene's rate alone. */
     static ClipFrames importing(Scene source, Clip clip) {
         return new ClipFrames(clip.range(), source.units().frameRate(), false);

@@ -42,7 +42,7 @@ public final class MotionTransfer {
             RetargetOptions options,
             String name,
             Progress progress) {
-        ClipFrames frames = ClipFrames.retargeting(from, clip, scene);
+        ClipFrames frames = ClipFrames.retargeting(from, clip, scene, target.top());
         Map<Node, Node> pairs = namesakes(source, target, options);
         return pairs.isEmpty()
                 ? byBody(new SourceMotion(from, humanoidOf(source), clip, frames), target, options, name, progress)

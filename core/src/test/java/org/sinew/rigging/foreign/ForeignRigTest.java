@@ -171,6 +171,8 @@ class ForeignRigTest {
                 for ($joint in `ls -type joint "skin*"`) parentConstraint `substitute "skin" $joint ""` $joint;
                 polyCube -name body -height 300;
                 skinCluster skinHips body;
+                skinPercent -tv skinLeftArm 1 skinCluster1 body.vtx[2];
+                skinPercent -tv skinRightArm 1 skinCluster1 body.vtx[3];
                 select -clear;""");
         assertThat(sinew.call("humanoid", "-query", "-role", "LeftHand")).isEqualTo("skinLeftHand");
         assertThat(sinew.call("humanoid", "-query", "-role", "LeftHand", "la3")).isEqualTo("skinLeftHand");
