@@ -1,6 +1,5 @@
 package org.sinew.editor;
 
-
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.ashley.core.EntitySystem;
 import com.badlogic.gdx.Gdx;

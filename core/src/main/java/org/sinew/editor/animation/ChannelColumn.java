@@ -1,7 +1,5 @@
 package org.sinew.editor.animation;
 
-import org.sinew.anim.clip.Track;
-
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Align;
