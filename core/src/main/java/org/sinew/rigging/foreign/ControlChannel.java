@@ -3,7 +3,6 @@ package org.sinew.rigging.foreign;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
@@ -23,8 +22,11 @@ import org.sinew.scene.Transform;
  */
 record ControlChannel(Plug plug, double unit, double least, double most) {
     /** Attributes that stand for angles go below zero; switches and weights do not. */
-    private static final Predicate<Attribute> IS_DIAL = attribute -> !attribute.isArray()
-            && (attribute.kind() == ValueKind.ANGLE || (attribute.kind() == ValueKind.NUMBER && attribute.min() < 0));
+    private static boolean isDial(Attribute attribute) {
+        return !attribute.isArray()
+                && (attribute.kind() == ValueKind.ANGLE
+                        || (attribute.kind() == ValueKind.NUMBER && attribute.min() < 0));
+    }
 
     static List<ControlChannel> turns(Node control) {
         return axes(control, Transform.ROTATE, Transform.ROTATE_LIMITS, 1);
@@ -42,7 +44,7 @@ record ControlChannel(Plug plug, double unit, double least, double most) {
         return Stream.concat(
                         control.dynamicAttributes().stream(),
                         control.isA(IkHandle.TYPE) ? Stream.of(IkHandle.TWIST) : Stream.empty())
-                .filter(IS_DIAL)
+                .filter(ControlChannel::isDial)
                 .map(each -> new ControlChannel(
                         control.plug(each),
                         each.kind() == ValueKind.ANGLE ? 1 : Math.min(Math.toDegrees(1), (each.max() - each.min()) / 2),

@@ -78,7 +78,7 @@ final class ControlFit {
         for (int step = 0; step < MOST_STEPS && best.cost > EXACT; step++) {
             Attempt from = best;
             DMatrixRMaj slopes = slopes(from, attempt);
-            for (double damping = 1e-5; damping < 20 && best == from; damping *= 10) {
+            for (double damping = 1e-5; damping < 20 && best.cost >= from.cost; damping *= 10) {
                 Attempt next = attempt.apply(stepped(from, slopes, damping + 0.1 * from.cost));
                 best = next.cost < from.cost ? next : from;
             }
