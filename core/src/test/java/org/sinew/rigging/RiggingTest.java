@@ -23,6 +23,7 @@ import org.sinew.anim.clip.Clips;
 import org.sinew.app.Sample;
 import org.sinew.base.Progress;
 import org.sinew.command.Session;
+import org.sinew.mel.Mel;
 import org.sinew.rigging.body.HumanoidRoles;
 import org.sinew.rigging.body.Sides;
 import org.sinew.rigging.retarget.RetargetOptions;
@@ -89,6 +90,20 @@ class RiggingTest {
     @ValueSource(strings = {"root", "lowerBack", "Roll", "CTRL", "left:spine", "bright"})
     void otherNamesHaveNoSide(String name) {
         assertThat(Sides.of(name)).isZero();
+    }
+
+    @Test
+    void theRigNamesAKneeThatWouldBendInwardsAndLimbsThatNoSkinFollows() {
+        Mel.of(sinew.session()).run("""
+                move -r -ws -1 0 0 c1_L; move -r -ws 1 0 0 c2_L;
+                polyCube -n body -h 4; move 0 50 0 body; skinCluster -tsb b0 c0_L c0_R d0_L body;
+                skinPercent -tv c0_L 1 skinCluster1 body.vtx[0:1]; skinPercent -tv c0_R 1 skinCluster1 body.vtx[2:3];
+                skinPercent -tv d0_L 1 skinCluster1 body.vtx[4:5]; autoRig b0;
+                """);
+        assertThat(sinew.takeProblems())
+                .anyMatch(warning -> warning.startsWith("\"c1_L\" rests pointing inwards"))
+                .noneMatch(warning -> warning.startsWith("\"c1_R\""))
+                .anyMatch(warning -> warning.endsWith("follows their controls: d0_R."));
     }
 
     @Test

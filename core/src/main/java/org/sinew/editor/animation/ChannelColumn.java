@@ -1,6 +1,5 @@
 package org.sinew.editor.animation;
 
-
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;

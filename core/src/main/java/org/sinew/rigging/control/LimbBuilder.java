@@ -34,6 +34,8 @@ import org.sinew.scene.Transform;
 final class LimbBuilder {
     /** A resting knee nearer to its line than this share of the limb is there by chance. */
     private static final double STRAIGHT = 1e-4;
+    /** The sine of the angle inwards beyond which bent knees would cross. */
+    private static final double KNOCK_KNEED = 0.4;
 
     private final RigPlan plan;
     private final RigPlan.LimbPlan limb;
@@ -78,6 +80,7 @@ final class LimbBuilder {
 
     /** Returns the IK control. */
     Node build(Spaces spaces, ControlShapes shapes, @Nullable FootRoll roll) {
+        noteKnockKnee();
         String name = limb.endName();
         Node control = spaces.carriedControl(
                 name,
@@ -126,6 +129,16 @@ final class LimbBuilder {
         built.ikControls().forEach(each -> nodes.showWhile(inIk, each));
         built.fkControls().forEach(each -> nodes.showWhile(inFk, each));
         return control;
+    }
+
+    /** The pole has to lie where the resting knee points, however slightly, or the rest pose would change. */
+    private void noteKnockKnee() {
+        double inwards = -limb.side() * side.dot(plan.stance.left());
+        if (limb.isLeg() && limb.benders().size() == 1 && inwards > KNOCK_KNEED) {
+            plan.doubts.add(
+                    "\"" + shape.knee()
+                            + "\" rests pointing inwards, so it bends that way. Move its pole forward before you bend the leg.");
+        }
     }
 
     private Quaterniond axesOf(Node joint) {

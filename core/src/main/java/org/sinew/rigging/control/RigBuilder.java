@@ -15,12 +15,14 @@ import org.joml.Vector3d;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
+import org.sinew.nodes.geometry.Mesh;
 import org.sinew.rigging.body.Sides;
 import org.sinew.scene.DagNode;
 import org.sinew.scene.DagPath;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Joint;
 import org.sinew.scene.Scene;
+import org.sinew.scene.SourceName;
 import org.sinew.scene.Transform;
 
 /** Builds the controls of a plan from ordinary nodes, with the skeleton at rest. */
@@ -77,7 +79,20 @@ final class RigBuilder {
         parts.forEach(part -> part.accept(spaces));
         hideHelpers(plain.stream().filter(idle::contains).toList());
         pairByPlace(plain);
+        noteUnskinnedLimbs();
         return new ControlRig(nodes.root);
+    }
+
+    private void noteUnskinnedLimbs() {
+        String bare = plan.limbs.stream()
+                .map(limb -> limb.chain().get(0))
+                .filter(top ->
+                        Hierarchy.subtree(top).stream().noneMatch(node -> node.isA(Mesh.TYPE) || isSkinned(node)))
+                .map(SourceName::of)
+                .collect(Collectors.joining(", "));
+        if (!bare.isEmpty() && plan.joints.stream().anyMatch(this::isSkinned)) {
+            plan.doubts.add("No skin is weighted to these limbs, so no mesh follows their controls: " + bare + ".");
+        }
     }
 
     private boolean needsControl(Node joint) {
