@@ -3,7 +3,7 @@ package org.sinew.nodes.geometry.history.edit;
 import java.util.Arrays;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
-import org.sinew.nodes.geometry.history.step.Step;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.StepType;
 
 /** {@code deleteComponent}, for faces. */
@@ -19,7 +19,7 @@ public final class DeleteComponent {
 
     private DeleteComponent() {}
 
-    private static void delete(Step step) {
+    private static void delete(ModellingStep step) {
         step.requireNoHoles();
         Arrays.stream(step.faces(DELETED))
                 .forEach(face -> step.mesh().face(face).clear());

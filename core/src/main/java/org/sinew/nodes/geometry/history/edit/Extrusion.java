@@ -14,8 +14,8 @@ import org.joml.Vector3d;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.ValueKind;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -31,7 +31,7 @@ final class Extrusion {
             Attribute.number("thickness", "tk").singlePrecision();
     private static final Attribute WORLD_SPACE = Attribute.flag("worldSpace", "ws", false);
 
-    private final Step step;
+    private final ModellingStep step;
     private final boolean ofFaces;
     private final EditableMesh mesh;
     private final Map<Integer, Integer> tops = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class Extrusion {
     private final Map<Integer, Integer> topEdges = new HashMap<>();
     private final Map<Integer, Integer> topUvs = new HashMap<>();
 
-    Extrusion(Step step, boolean ofFaces) {
+    Extrusion(ModellingStep step, boolean ofFaces) {
         this.ofFaces = ofFaces;
         this.step = step;
         mesh = step.mesh();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -28,7 +28,7 @@ public final class PolyBridgeEdge {
 
     private PolyBridgeEdge() {}
 
-    private static void bridge(Step step) {
+    private static void bridge(ModellingStep step) {
         EditableMesh mesh = step.mesh();
         int[] edges = step.edges(StepType.COMPONENTS);
         NotReproduced.unless(edges.length == 2 && step.data().integer(DIVISIONS) == 0, "it makes more than one face");

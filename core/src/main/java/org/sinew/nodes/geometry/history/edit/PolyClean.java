@@ -3,8 +3,8 @@ package org.sinew.nodes.geometry.history.edit;
 import java.util.List;
 import java.util.Set;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.MeshEdge;
 
@@ -14,7 +14,7 @@ public final class PolyClean {
 
     private PolyClean() {}
 
-    private static void clean(Step step) {
+    private static void clean(ModellingStep step) {
         step.requireNoHoles();
         List<MeshEdge> edges = step.mesh().edges();
         NotReproduced.unless(

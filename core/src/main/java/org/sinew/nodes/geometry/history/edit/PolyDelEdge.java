@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -30,7 +30,7 @@ public final class PolyDelEdge {
 
     private PolyDelEdge() {}
 
-    private static void delete(Step step) {
+    private static void delete(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         // The edge that would outlive each vertex: its last, or else the one that takes that one's place.

@@ -2,8 +2,8 @@ package org.sinew.nodes.geometry.history.edit;
 
 import java.util.List;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 import org.sinew.nodes.geometry.mesh.FaceSide;
@@ -14,7 +14,7 @@ public final class PolyExtrudeEdge {
 
     private PolyExtrudeEdge() {}
 
-    private static void extrude(Step step) {
+    private static void extrude(ModellingStep step) {
         EditableMesh mesh = step.mesh();
         List<List<FaceSide>> sides = mesh.sidesByEdge();
         int faceCount = mesh.faceCount();

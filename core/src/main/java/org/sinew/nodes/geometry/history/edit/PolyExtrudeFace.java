@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -20,7 +20,7 @@ public final class PolyExtrudeFace {
 
     private PolyExtrudeFace() {}
 
-    private static void extrude(Step step) {
+    private static void extrude(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         int[] faces = step.faces(StepType.COMPONENTS);

@@ -5,7 +5,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
-import org.sinew.nodes.geometry.history.step.Step;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 
@@ -25,7 +25,7 @@ public final class PolyMergeVert {
 
     private PolyMergeVert() {}
 
-    private static void merge(Step step) {
+    private static void merge(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         int[] chosen = step.vertices(StepType.COMPONENTS);

@@ -12,8 +12,8 @@ import org.joml.Vector3d;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.DataBlock;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -46,7 +46,7 @@ public final class PolyMirror {
 
     private PolyMirror() {}
 
-    private static void mirror(Step step) {
+    private static void mirror(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         DataBlock data = step.data();

@@ -4,8 +4,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -24,7 +24,7 @@ public final class PolyNormal {
 
     private PolyNormal() {}
 
-    private static void turn(Step step) {
+    private static void turn(ModellingStep step) {
         EditableMesh mesh = step.mesh();
         int[] faces = step.faces(StepType.COMPONENTS);
         if (step.data().integer(MODE) == CONFORM) {

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -27,7 +27,7 @@ public final class PolySeparate {
 
     private PolySeparate() {}
 
-    private static List<EditedMesh> separate(Step step) {
+    private static List<EditedMesh> separate(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         mesh.dropUnused();

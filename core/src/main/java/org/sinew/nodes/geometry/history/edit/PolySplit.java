@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Plug;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 import org.sinew.nodes.geometry.mesh.MeshEdge;
@@ -32,7 +32,7 @@ public final class PolySplit {
 
     private PolySplit() {}
 
-    private static void split(Step step) {
+    private static void split(ModellingStep step) {
         NotReproduced.unless(step.data().flag(SINCE_2015), "it was made before Maya 2015");
         EditableMesh mesh = step.mesh();
         List<Integer> path = addPoints(step);
@@ -46,7 +46,7 @@ public final class PolySplit {
         }
     }
 
-    private static List<Integer> addPoints(Step step) {
+    private static List<Integer> addPoints(ModellingStep step) {
         List<MeshEdge> edges = List.copyOf(step.mesh().edges());
         Map<Integer, Double> shares =
                 step.data().plug(SHARES).elements().stream().collect(Collectors.toMap(Plug::index, Plug::asDouble));

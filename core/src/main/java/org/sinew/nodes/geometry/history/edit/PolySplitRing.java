@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 import org.sinew.nodes.geometry.mesh.FaceSide;
@@ -36,7 +36,7 @@ public final class PolySplitRing {
 
     private PolySplitRing() {}
 
-    private static void split(Step step) {
+    private static void split(ModellingStep step) {
         EditableMesh mesh = step.mesh();
         Set<Integer> left =
                 Arrays.stream(step.edges(StepType.COMPONENTS)).boxed().collect(Collectors.toCollection(HashSet::new));
@@ -66,7 +66,7 @@ public final class PolySplitRing {
                 along ? step.data().number(WEIGHT) : 1 - step.data().number(WEIGHT));
     }
 
-    private static void cut(Step step, List<Rung> ring, boolean closed, double weight) {
+    private static void cut(ModellingStep step, List<Rung> ring, boolean closed, double weight) {
         EditableMesh mesh = step.mesh();
         boolean smooth = step.data().number(SMOOTHING) > 0;
         int first = mesh.vertexCount();

@@ -2,8 +2,8 @@ package org.sinew.nodes.geometry.history.edit;
 
 import java.util.List;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 import org.sinew.nodes.geometry.mesh.FaceSide;
@@ -15,7 +15,7 @@ public final class PolySplitVert {
 
     private PolySplitVert() {}
 
-    private static void split(Step step) {
+    private static void split(ModellingStep step) {
         EditableMesh mesh = step.mesh();
         List<List<FaceSide>> around = mesh.sidesByVertex();
         List<List<FaceSide>> along = mesh.sidesByEdge();

@@ -19,7 +19,7 @@ import org.sinew.nodes.geometry.mesh.EditedMesh;
 final class StepRun implements Runnable {
     private final StepType type;
     private final DataBlock data;
-    private final Function<Step, List<EditedMesh>> operation;
+    private final Function<ModellingStep, List<EditedMesh>> operation;
     private final Plug inlet;
     private final List<Plug> outlets;
     private final Bypass bypass;
@@ -28,7 +28,7 @@ final class StepRun implements Runnable {
     private List<EditedMesh> results = List.of();
     private String shortfall = "";
 
-    StepRun(StepType type, DataBlock data, Function<Step, List<EditedMesh>> operation) {
+    StepRun(StepType type, DataBlock data, Function<ModellingStep, List<EditedMesh>> operation) {
         this.type = type;
         this.data = data;
         this.operation = operation;
@@ -71,7 +71,7 @@ final class StepRun implements Runnable {
         try {
             NotReproduced.unless(input.topology() instanceof MeshTopology, "it works on what is not a polygon mesh");
             NotReproduced.unless(input.mesh().numbering() != Numbering.UNKNOWN, "a step before it is not evaluated");
-            Step step = new Step(data, EditableMesh.of(input));
+            ModellingStep step = new ModellingStep(data, EditableMesh.of(input));
             checkKeptValues(step);
             results = operation.apply(step);
             shortfall = step.shortfall();
@@ -81,7 +81,7 @@ final class StepRun implements Runnable {
         }
     }
 
-    private void checkKeptValues(Step step) {
+    private void checkKeptValues(ModellingStep step) {
         for (Attribute kept : data.node().dynamicAttributes()) {
             String name = kept.name().replaceFirst("\\W.*", "");
             if (kept.kind() == ValueKind.OPAQUE && !type.ignored.contains(name)) {

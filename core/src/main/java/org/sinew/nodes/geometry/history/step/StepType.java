@@ -76,7 +76,7 @@ public final class StepType {
         return this;
     }
 
-    public NodeType editing(Consumer<Step> edit) {
+    public NodeType editing(Consumer<ModellingStep> edit) {
         return making(step -> {
             edit.accept(step);
             return List.of(new EditedMesh(step.mesh()));
@@ -84,7 +84,7 @@ public final class StepType {
     }
 
     /** For an edit of the UV set that the node names. Only the first set is shown, so others are left alone. */
-    public NodeType editingUvs(Consumer<Step> edit) {
+    public NodeType editingUvs(Consumer<ModellingStep> edit) {
         return reading(UV_SET).editing(step -> {
             if (namesFirstUvSet(step.data().node())) {
                 edit.accept(step);
@@ -93,7 +93,7 @@ public final class StepType {
     }
 
     /** For a step with an array of outputs. */
-    public NodeType making(Function<Step, List<EditedMesh>> operation) {
+    public NodeType making(Function<ModellingStep, List<EditedMesh>> operation) {
         return NodeType.named(name)
                 .attributes(input, output, SHORTFALL, SETTINGS)
                 .attributes(settings)

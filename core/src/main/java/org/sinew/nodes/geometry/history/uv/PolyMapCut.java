@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinew.graph.NodeType;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
@@ -27,7 +27,7 @@ public final class PolyMapCut {
     private final int[] edges;
     private final List<List<FaceSide>> along;
 
-    private PolyMapCut(Step step) {
+    private PolyMapCut(ModellingStep step) {
         step.requireUvNumbers();
         step.requireNoHoles();
         mesh = step.mesh();
@@ -35,7 +35,7 @@ public final class PolyMapCut {
         along = mesh.sidesByEdge();
     }
 
-    private void cutAll(Step step) {
+    private void cutAll(ModellingStep step) {
         List<List<FaceSide>> around = mesh.sidesByVertex();
         IntStream.range(0, edges.length)
                 .mapToObj(at -> mesh.edge(edges[edges.length - 1 - at]))

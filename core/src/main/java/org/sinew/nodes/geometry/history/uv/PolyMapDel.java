@@ -1,7 +1,7 @@
 package org.sinew.nodes.geometry.history.uv;
 
 import org.sinew.graph.NodeType;
-import org.sinew.nodes.geometry.history.step.Step;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.Corner;
 
@@ -12,7 +12,7 @@ public final class PolyMapDel {
 
     private PolyMapDel() {}
 
-    private static void delete(Step step) {
+    private static void delete(ModellingStep step) {
         step.requireNoHoles();
         for (int face : step.faces(StepType.COMPONENTS)) {
             step.mesh().face(face).replaceAll(corner -> corner.withUv(Corner.NO_UV));

@@ -10,8 +10,8 @@ import org.sinew.graph.DataBlock;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.ValueKind;
 import org.sinew.nodes.geometry.Numbering;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 import org.sinew.nodes.geometry.mesh.EditableMesh;
 
@@ -35,7 +35,7 @@ public final class PolyPlanarProj {
 
     private PolyPlanarProj() {}
 
-    private static void project(Step step) {
+    private static void project(ModellingStep step) {
         step.requireNoHoles();
         EditableMesh mesh = step.mesh();
         DataBlock data = step.data();

@@ -6,8 +6,8 @@ import org.joml.Vector2dc;
 import org.sinew.graph.Attribute;
 import org.sinew.graph.NodeType;
 import org.sinew.graph.Table;
+import org.sinew.nodes.geometry.history.step.ModellingStep;
 import org.sinew.nodes.geometry.history.step.NotReproduced;
-import org.sinew.nodes.geometry.history.step.Step;
 import org.sinew.nodes.geometry.history.step.StepType;
 
 /** {@code polyTweakUV}: UVs that were moved by hand. */
@@ -22,7 +22,7 @@ public final class PolyTweakUv {
 
     private PolyTweakUv() {}
 
-    private static void tweak(Step step) {
+    private static void tweak(ModellingStep step) {
         step.requireUvNumbers();
         Table tweaks = step.data().plug(TWEAKS).asTable();
         List<Vector2dc> uvs = step.mesh().uvs();

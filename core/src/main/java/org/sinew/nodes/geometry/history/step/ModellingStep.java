@@ -12,14 +12,14 @@ import org.sinew.nodes.geometry.mesh.EditableMesh;
 import org.sinew.values.ComponentList;
 
 /** One run of a modelling node: its settings, and the mesh to edit. */
-public final class Step {
+public final class ModellingStep {
     private static final Pattern ITEM = Pattern.compile("(\\w+)\\[(?:\\*|(?:\\d{1,9}:)?(\\d{1,9}))]");
 
     private final DataBlock data;
     private final EditableMesh mesh;
     private String shortfall = "";
 
-    Step(DataBlock data, EditableMesh mesh) {
+    ModellingStep(DataBlock data, EditableMesh mesh) {
         this.data = data;
         this.mesh = mesh;
     }
