@@ -17,7 +17,7 @@ import org.sinew.nodes.constraint.ConstraintFunctions;
 import org.sinew.nodes.constraint.ConstraintKind;
 import org.sinew.scene.Scene;
 
-/** Connects constraints. One on an object that any clip animates acts in the active clip; any other is part of the rig. */
+/** Connects constraints. One on a channel that any clip animates acts in the active clip; any other is part of the rig. */
 public final class Constraining {
     private final Scene scene;
     private final ClipChannels clips;
