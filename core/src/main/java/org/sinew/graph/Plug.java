@@ -245,6 +245,12 @@ public final class Plug {
         return stored;
     }
 
+    /** The {@linkplain #stored stored} number, or else the default: what the plug has while nothing drives it. */
+    @API(status = API.Status.INTERNAL)
+    public double storedNumber() {
+        return stored instanceof Double number ? number : attribute.defaultNumber();
+    }
+
     /** Replaces the {@linkplain #stored stored value} without regard to locks, ranges or drivers; null resets it. */
     @API(status = API.Status.INTERNAL)
     public void store(@Nullable Object value) {

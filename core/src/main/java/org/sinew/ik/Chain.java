@@ -85,6 +85,6 @@ record Chain(Node handle, List<Node> joints, Node effector, IkSolver solver, int
     }
 
     private static double stored(Node handle, Attribute attribute) {
-        return handle.plug(attribute).stored() instanceof Double value ? value : attribute.defaultNumber();
+        return handle.plug(attribute).storedNumber();
     }
 }

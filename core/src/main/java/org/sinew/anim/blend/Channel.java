@@ -93,9 +93,4 @@ public record Channel(Plug plug) {
         Curve timed = curve();
         return timed != null ? List.of(timed) : drivenCurves();
     }
-
-    public boolean hasKeyAt(double seconds) {
-        Curve curve = curve();
-        return curve != null && curve.keys().indexAt(seconds) >= 0;
-    }
 }

@@ -154,9 +154,9 @@ public final class ClipChannels {
     void keepInClip(Plug channel) {
         clips.ownership().adopt(Ownership.subjectOf(channel));
         if (channel.driver() == null && hasOtherClips(channel)) {
-            double value = TrackSlot.storedValue(channel);
+            double value = channel.storedNumber();
             clips.rests().restore(channel);
-            if (value != TrackSlot.storedValue(channel)) {
+            if (value != channel.storedNumber()) {
                 set(channel, value);
             }
         }

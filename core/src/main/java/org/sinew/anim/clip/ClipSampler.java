@@ -100,21 +100,19 @@ public final class ClipSampler {
         History history = scene.history();
         CurveWiring preview = CurveWiring.of(scene);
         boolean stepped = preview.isStepped();
-        boolean recording = history.isRecording();
+
         if (history.hasOpenEdits()) {
             clips.settle();
         }
         scene.graph().visitOtherTimes(() -> {
-            history.setRecording(true);
-            History.Transaction visit = history.begin("Sample");
             try {
                 preview.setStepped(false);
-                arrange.run();
-                result.add(work.get());
+                result.add(history.tentatively(() -> {
+                    arrange.run();
+                    return work.get();
+                }));
             } finally {
-                visit.cancel();
                 preview.setStepped(stepped);
-                history.setRecording(recording);
             }
         });
         return result.get(0);

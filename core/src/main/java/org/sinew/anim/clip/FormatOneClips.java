@@ -268,7 +268,7 @@ final class FormatOneClips {
                 layerWiring.blendFor(twin, channel, (axis, output) -> {
                     TrackSlot slot = clip.requireSlot(axis);
                     Plug below = requireNonNull(ChannelStack.inputUnder(output));
-                    below.store(TrackSlot.storedValue(axis));
+                    below.store(axis.storedNumber());
                     DynamicPlugs.relink(below, slot.source());
                     slot.setSource(output);
                 });

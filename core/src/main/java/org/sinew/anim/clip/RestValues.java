@@ -56,7 +56,7 @@ final class RestValues implements GraphListener {
     /** Notes a channel's rest value before it is set, unless that is known. */
     void remember(Plug channel) {
         if (!before.containsKey(channel)) {
-            double rest = TrackSlot.storedValue(channel);
+            double rest = channel.storedNumber();
             scene.history().applyTransient(() -> before.put(channel, rest), () -> before.remove(channel));
         }
     }
@@ -74,8 +74,7 @@ final class RestValues implements GraphListener {
     void restore(Plug channel) {
         Double rest = before.get(channel);
         if (rest != null) {
-            if (rest != TrackSlot.storedValue(channel)
-                    && TrackSlot.on(channel).stream().noneMatch(TrackSlot::showsValue)) {
+            if (rest != channel.storedNumber() && TrackSlot.on(channel).stream().noneMatch(TrackSlot::showsValue)) {
                 channel.store(rest);
             }
             scene.history().applyTransient(() -> before.remove(channel), () -> before.put(channel, rest));

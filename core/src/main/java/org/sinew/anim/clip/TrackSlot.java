@@ -137,7 +137,7 @@ record TrackSlot(ClipNode clip, int index) {
     OptionalDouble value() {
         return switch (state()) {
             case VALUE_WAITS -> OptionalDouble.of(number(VALUES));
-            case VALUE_SHOWS -> OptionalDouble.of(storedValue(channel()));
+            case VALUE_SHOWS -> OptionalDouble.of(channel().storedNumber());
             default -> OptionalDouble.empty();
         };
     }
@@ -154,7 +154,7 @@ record TrackSlot(ClipNode clip, int index) {
 
     void showValue() {
         if (state() == VALUE_WAITS) {
-            element(RESTS, ValueKind.NUMBER).store(storedValue(channel()));
+            element(RESTS, ValueKind.NUMBER).store(channel().storedNumber());
             element(STATES, ValueKind.INTEGER).store(VALUE_SHOWS);
             channel().store(number(VALUES));
         }
@@ -162,7 +162,7 @@ record TrackSlot(ClipNode clip, int index) {
 
     void hideValue() {
         if (state() == VALUE_SHOWS) {
-            element(VALUES, ValueKind.NUMBER).store(storedValue(channel()));
+            element(VALUES, ValueKind.NUMBER).store(channel().storedNumber());
             element(STATES, ValueKind.INTEGER).store(VALUE_WAITS);
             channel().store(number(RESTS));
         }
@@ -185,10 +185,6 @@ record TrackSlot(ClipNode clip, int index) {
         drop(CHANNELS);
     }
 
-    static double storedValue(Plug plug) {
-        return plug.stored() instanceof Double value ? value : plug.attribute().defaultNumber();
-    }
-
     private void clear() {
         Stream.of(SOURCES, OUTPUTS, DISPLACED, VALUES, RESTS, STATES).forEach(this::drop);
     }
@@ -199,7 +195,7 @@ record TrackSlot(ClipNode clip, int index) {
 
     private double number(String array) {
         Plug element = existing(array);
-        return element == null ? 0 : storedValue(element);
+        return element == null ? 0 : element.storedNumber();
     }
 
     private @Nullable Plug linkedAt(String array) {

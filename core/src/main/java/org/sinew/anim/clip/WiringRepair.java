@@ -159,7 +159,7 @@ final class WiringRepair implements GraphListener {
         slot.setSource(below == rig && below != null && !ChannelStack.isAnimation(below) ? null : below);
         if (below == null
                 && !slot.isAway()
-                && input.asDouble() != slot.value().orElse(TrackSlot.storedValue(slot.channel()))) {
+                && input.asDouble() != slot.value().orElse(slot.channel().storedNumber())) {
             slot.setValue(input.asDouble());
         }
         if (slot.isEmpty()) {

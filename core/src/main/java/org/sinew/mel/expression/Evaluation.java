@@ -106,16 +106,10 @@ final class Evaluation implements Runnable, AttributeAccess {
         Plug driven = output.destinations().stream().findFirst().orElse(output);
         double factor = 1;
         if (driven.node().isA(UnitConversion.TYPE)) {
-            factor = storedOrDefault(driven.node().plug(UnitConversion.FACTOR));
+            factor = driven.node().plug(UnitConversion.FACTOR).storedNumber();
             driven = Wiring.destinationsOf(output).stream().findFirst().orElse(output);
         }
-        return factor == 0 ? 0 : storedOrDefault(driven) / factor;
-    }
-
-    private static double storedOrDefault(Plug plug) {
-        return plug.stored() instanceof Double number
-                ? number
-                : plug.attribute().defaultNumber();
+        return factor == 0 ? 0 : driven.storedNumber() / factor;
     }
 
     private record Input(DoubleSupplier value) implements Slot {

@@ -91,9 +91,8 @@ final class FirstReleaseRig implements PoseWriter {
 
     /** A control that was moved and not keyed is not at zero in the rest pose. */
     private static Vector3d restValue(Plug compound) {
-        return new Vector3d(compound.children().stream()
-                .mapToDouble(ClipRecording::restValue)
-                .toArray());
+        return new Vector3d(
+                compound.children().stream().mapToDouble(Plug::storedNumber).toArray());
     }
 
     /**

@@ -65,7 +65,7 @@ public final class ClipRecording {
         for (int axis = 0; axis < 3; axis++) {
             Plug channel = angles.child(axis);
             before.setComponent(
-                    axis, frame == 0 ? restValue(channel) : requireNonNull(samples.get(channel))[frame - 1]);
+                    axis, frame == 0 ? channel.storedNumber() : requireNonNull(samples.get(channel))[frame - 1]);
         }
         put(frame, angles, order.toAnglesNear(rotation, before, before));
     }
@@ -82,7 +82,7 @@ public final class ClipRecording {
             boolean still = Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) < STILL);
             if (!still) {
                 tracks.add(new TrackKeys(plug, Keys.of(times, values, TangentType.SPLINE)));
-            } else if (Math.abs(values[0] - restValue(plug)) >= STILL) {
+            } else if (Math.abs(values[0] - plug.storedNumber()) >= STILL) {
                 tracks.add(new TrackKeys(plug, Keys.of(List.of(Key.of(times[0], values[0], TangentType.SPLINE)))));
             }
         });
@@ -94,12 +94,5 @@ public final class ClipRecording {
         return placement
                 .rotateOrder()
                 .toQuaternion(placement.channelsFor(pose.local(joint)).rotate(), new Quaterniond());
-    }
-
-    /** What a channel has while no clip moves it. */
-    public static double restValue(Plug plug) {
-        return plug.stored() instanceof Double stored
-                ? stored
-                : plug.attribute().defaultNumber();
     }
 }

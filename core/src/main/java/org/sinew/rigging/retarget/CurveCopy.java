@@ -15,7 +15,6 @@ import org.sinew.graph.Attribute;
 import org.sinew.graph.Node;
 import org.sinew.graph.Plug;
 import org.sinew.rigging.body.BodyPose;
-import org.sinew.rigging.recording.ClipRecording;
 import org.sinew.rigging.recording.JointWriter;
 import org.sinew.scene.Hierarchy;
 import org.sinew.scene.Placement;
@@ -59,11 +58,11 @@ final class CurveCopy {
                         TrackKeys track = animated.get(own);
                         if (track != null) {
                             copies.add(new TrackKeys(plug, track.keys(), track.mode()));
-                        } else if (Math.abs(ClipRecording.restValue(own) - ClipRecording.restValue(plug)) > SAME) {
+                        } else if (Math.abs(own.storedNumber() - plug.storedNumber()) > SAME) {
                             copies.add(new TrackKeys(
                                     plug,
-                                    Keys.of(List.of(Key.of(
-                                            clip.range().start(), ClipRecording.restValue(own), TangentType.LINEAR)))));
+                                    Keys.of(List.of(
+                                            Key.of(clip.range().start(), own.storedNumber(), TangentType.LINEAR)))));
                         }
                     }
                 }));
